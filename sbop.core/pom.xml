@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.sbop</groupId>
     <artifactId>sbop</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>1.0.0</version>
   </parent>
   <artifactId>sbop.core</artifactId>
   <packaging>pom</packaging>
@@ -13,5 +13,10 @@
     <module>formats</module>
     <module>verifier</module>
     <module>runs</module>
+    <module>store</module>
+    <module>sheets</module>
+    <module>exports</module>
+    <module>project</module>
+    <module>jdbc</module>
   </modules>
 </project>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.sbop</groupId>
     <artifactId>sbop.core</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>1.0.0</version>
   </parent>
   <artifactId>sbop.core.api</artifactId>
   <description>The model, the service interfaces and the event topics.</description>
@@ -13,6 +13,46 @@
       <plugin>
         <groupId>biz.aQute.bnd</groupId>
         <artifactId>bnd-maven-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <!-- No repository serves SBOP, so the last release's api is kept in the source tree. -->
+        <artifactId>maven-install-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>last-release</id>
+            <phase>post-integration-test</phase>
+            <goals>
+              <goal>install-file</goal>
+            </goals>
+            <configuration>
+              <file>../../cnf/baseline/sbop.core.api.jar</file>
+              <groupId>org.sbop.released</groupId>
+              <artifactId>sbop.core.api</artifactId>
+              <version>0</version>
+              <packaging>jar</packaging>
+              <generatePom>true</generatePom>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>biz.aQute.bnd</groupId>
+        <artifactId>bnd-baseline-maven-plugin</artifactId>
+        <version>${bnd.version}</version>
+        <executions>
+          <execution>
+            <id>baseline</id>
+            <goals>
+              <goal>baseline</goal>
+            </goals>
+            <configuration>
+              <base>
+                <groupId>org.sbop.released</groupId>
+                <version>0</version>
+              </base>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>

@@ -45,6 +45,10 @@ final class Chains {
         return new Explanation(order.id(), end, order.dates().due(), chain);
     }
 
+    Link of(Task task) {
+        return steps.computeIfAbsent(task, this::step).link();
+    }
+
     private Step step(Task task) {
         Entry entry = schedule.entry(task);
         Waiting waiting = new Waiting(schedule, shortages, task);

@@ -10,6 +10,7 @@ import org.osgi.service.component.annotations.Reference;
 import org.sbop.api.model.BadInputException;
 import org.sbop.api.model.Network;
 import org.sbop.api.model.Order;
+import org.sbop.api.model.TaskId;
 import org.sbop.api.plan.Schedule;
 import org.sbop.api.plan.Simulator;
 import org.sbop.api.result.Explainer;
@@ -40,6 +41,21 @@ public final class CriticalChainExplainer implements Explainer {
         }
         return asked.stream()
                 .map(new Chains(new ScheduleIndex(simulator, network, schedule))::of)
+                .toList();
+    }
+
+    @Override
+    public List<Explanation.Link> explainActivities(Network network, Schedule schedule, List<TaskId> activities) {
+        ScheduleIndex index = new ScheduleIndex(simulator, network, schedule);
+        Chains chains = new Chains(index);
+        return activities.stream()
+                .map(id -> network.find(id)
+                        .filter(index::runs)
+                        .orElseThrow(() -> new BadInputException(
+                                "",
+                                "The schedule has no activity '" + id.activity() + "' of order '" + id.order() + "'.",
+                                "Give one from the result's activities.")))
+                .map(chains::of)
                 .toList();
     }
 }

@@ -9,20 +9,25 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.sbop.api.model.BadInputException;
 import org.sbop.api.model.Network;
+import org.sbop.api.model.Scenario;
+import org.sbop.api.plan.Outcome;
 import org.sbop.api.plan.Plan;
 import org.sbop.api.plan.Simulator;
 import org.sbop.api.result.CostModel;
+import org.sbop.api.result.Replicator;
 import org.sbop.api.result.Risk;
 import org.sbop.api.result.RiskAnalyzer;
 
 /** Measures a plan's risk by simulating it many times. */
 @Component
-public final class ReplicationAnalyzer implements RiskAnalyzer {
+public final class ReplicationAnalyzer implements RiskAnalyzer, Replicator {
     private final Simulator simulator;
     private final CostModel costModel;
 
@@ -46,24 +51,52 @@ public final class ReplicationAnalyzer implements RiskAnalyzer {
                     "A confidence interval needs at least 2 replications, not " + replications + ".",
                     "Try 100 or more.");
         }
-        Replications runs = new Replications(simulator, plan, seed);
         Network network = plan.network();
+        return summarize(
+                network.scenario(),
+                seed,
+                replicate(plan, replications, seed, threads, outcome -> sample(network, outcome)));
+    }
+
+    @Override
+    public IntFunction<double[]> sampler(Plan plan, long seed) {
+        IntFunction<Outcome> outcomes = outcomes(plan, seed);
+        return number -> sample(plan.network(), outcomes.apply(number));
+    }
+
+    private double[] sample(Network network, Outcome outcome) {
+        return Sample.numbers(costModel.figures(network, outcome));
+    }
+
+    @Override
+    public Risk summarize(Scenario scenario, long seed, List<double[]> samples) {
+        return Sample.summarize(samples.stream().map(Sample::new).toList(), scenario.orders(), seed);
+    }
+
+    @Override
+    public IntFunction<Outcome> outcomes(Plan plan, long seed) {
+        Replications runs = new Replications(simulator, plan, seed);
+        return number -> runs.run(number).outcome();
+    }
+
+    @Override
+    public <T> List<T> replicate(Plan plan, int replications, long seed, int threads, Function<Outcome, T> measure) {
+        IntFunction<Outcome> outcomes = outcomes(plan, seed);
         int workers = Math.max(1, Math.min(threads, replications));
         ExecutorService pool = Executors.newFixedThreadPool(workers, ReplicationAnalyzer::worker);
         try {
-            List<Sample> samples = new ArrayList<>();
-            Deque<Future<Sample>> pending = new ArrayDeque<>();
+            List<T> samples = new ArrayList<>();
+            Deque<Future<T>> pending = new ArrayDeque<>();
             // Taken in order of their numbers, so that neither sums nor failures depend on the threads.
             while (samples.size() < replications) {
                 int next = samples.size() + pending.size();
                 if (next < replications && pending.size() < 8L * workers) {
-                    pending.add(pool.submit(() ->
-                            new Sample(costModel.figures(network, runs.run(next).outcome()))));
+                    pending.add(pool.submit(() -> measure.apply(outcomes.apply(next))));
                 } else {
                     samples.add(await(pending.remove()));
                 }
             }
-            return Sample.summarize(samples, network.scenario().orders(), seed);
+            return samples;
         } finally {
             pool.shutdownNow();
         }
@@ -75,7 +108,7 @@ public final class ReplicationAnalyzer implements RiskAnalyzer {
         return thread;
     }
 
-    private static Sample await(Future<Sample> sample) {
+    private static <T> T await(Future<T> sample) {
         try {
             return sample.get();
         } catch (InterruptedException interrupted) {

@@ -2,6 +2,7 @@ package org.sbop.analysis;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.TDistribution;
 import org.sbop.api.model.Order;
@@ -13,10 +14,17 @@ final class Sample {
     private final double cost;
     private final int[] orderEnds;
 
-    Sample(Figures figures) {
-        cost = figures.cost().total();
-        orderEnds =
-                figures.orders().stream().mapToInt(Figures.OrderFigures::end).toArray();
+    Sample(double[] numbers) {
+        cost = numbers[0];
+        orderEnds = Arrays.stream(numbers).skip(1).mapToInt(end -> (int) end).toArray();
+    }
+
+    /** The cost, and then each order's end. */
+    static double[] numbers(Figures figures) {
+        return DoubleStream.concat(
+                        DoubleStream.of(figures.cost().total()),
+                        figures.orders().stream().mapToDouble(Figures.OrderFigures::end))
+                .toArray();
     }
 
     /** Sums up at least two replications. */

@@ -125,11 +125,11 @@ class ReplicationAnalyzerTest {
     void fewReplicationsGetStudentsWiderInterval() {
         Order order = new Order("A", List.of(), new Dates(0, 20, 0), 0, List.of(), Map.of(), Time.NONE);
         List<Sample> samples = IntStream.of(30, 10, 20)
-                .mapToObj(value -> new Sample(new Figures(
+                .mapToObj(value -> new Sample(Sample.numbers(new Figures(
                         Map.of(),
                         new Cost(value, 0, 0, 0, 0, 0, 0),
                         List.of(new Figures.OrderFigures("A", value, 20, 0, 0)),
-                        List.of())))
+                        List.of()))))
                 .toList();
 
         Risk risk = Sample.summarize(samples, List.of(order), 1);

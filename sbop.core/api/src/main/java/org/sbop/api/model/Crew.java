@@ -7,6 +7,7 @@ import java.util.Map;
 
 /** Who fills each need: skill to unit names such as {@code fitters#1} and {@code fitters#s1}. */
 public record Crew(Map<String, List<String>> bySkill) {
+    /** The crew of an activity that needs nobody, or whose crew is not known. */
     public static final Crew NOBODY = new Crew(Map.of());
 
     public Crew {
@@ -15,6 +16,7 @@ public record Crew(Map<String, List<String>> bySkill) {
         bySkill = Collections.unmodifiableMap(copy);
     }
 
+    /** All its units, over all skills. */
     public List<String> units() {
         return bySkill.values().stream().flatMap(List::stream).toList();
     }

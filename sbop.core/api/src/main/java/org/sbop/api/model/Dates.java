@@ -8,8 +8,10 @@ package org.sbop.api.model;
  * @param penalty per {@link Costs#period()} late
  */
 public record Dates(int release, int due, double penalty) {
+    /** Released at the start, and never due. */
     public static final Dates OPEN = new Dates(0, Time.NONE, 0);
 
+    /** Whether there is a due date. */
     public boolean hasDue() {
         return due != Time.NONE;
     }

@@ -39,6 +39,7 @@ public final class Network {
     private final Map<Integer, Progress> progress = new HashMap<>();
     private final Map<Integer, Map<TaskId, Task>> byId = new ConcurrentHashMap<>();
 
+    /** Unrolls every order of the scenario into tasks. */
     public Network(Scenario scenario) {
         this.scenario = scenario;
         int size = scenario.orders().stream()
@@ -116,22 +117,27 @@ public final class Network {
                 .index();
     }
 
+    /** What it was unrolled from. */
     public Scenario scenario() {
         return scenario;
     }
 
+    /** The number of tasks, those of alternatives included. */
     public int size() {
         return predecessors.length;
     }
 
+    /** Every task, at the position of its {@link Task#index()}. */
     public List<Task> tasks() {
         return tasks;
     }
 
+    /** The task with that index. */
     public Task task(int index) {
         return tasks.get(index);
     }
 
+    /** The task of that order, item and activity, if there is one. */
     public Optional<Task> find(TaskId id) {
         Integer order = orderIndex.get(id.order());
         if (order == null) {
@@ -144,6 +150,7 @@ public final class Network {
                 .get(id));
     }
 
+    /** The number of the scenario's orders. */
     public int orderCount() {
         return firstTask.length - 1;
     }
@@ -163,6 +170,7 @@ public final class Network {
         return lags[task];
     }
 
+    /** The tasks that have this one as a predecessor. Do not change the array. */
     public int[] successors(int task) {
         return successors[task];
     }
@@ -172,10 +180,12 @@ public final class Network {
         return Collections.unmodifiableList(choices);
     }
 
+    /** What the scenario fixes about the task. */
     public Optional<Pin> pin(int task) {
         return Optional.ofNullable(pins.get(task));
     }
 
+    /** How far the task has come, if it has begun. */
     public Optional<Progress> progress(int task) {
         return Optional.ofNullable(progress.get(task));
     }

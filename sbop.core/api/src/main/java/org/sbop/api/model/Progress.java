@@ -17,6 +17,7 @@ public record Progress(TaskId task, int mode, int start, int end, int remaining,
         worked = List.copyOf(worked);
     }
 
+    /** Whether the activity has ended. */
     public boolean done() {
         return end != Time.NONE;
     }

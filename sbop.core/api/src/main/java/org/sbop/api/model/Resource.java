@@ -29,8 +29,10 @@ public record Resource(
 
     /** Prices per hour. */
     public record Rates(double regular, double overtime, double special, double idle, double lease) {
+        /** Nothing costs anything. */
         public static final Rates FREE = new Rates(0, 0, 0, 0, 0);
 
+        /** The price of an hour's work in that kind of shift. */
         public double of(Shift.Kind kind) {
             return switch (kind) {
                 case REGULAR -> regular;

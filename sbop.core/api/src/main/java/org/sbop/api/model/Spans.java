@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 public final class Spans {
     private Spans() {}
 
+    /** The same times, with overlapping spans joined and empty ones left out. */
     public static List<Span> merged(Collection<Span> spans) {
         List<Span> merged = new ArrayList<>();
         for (Span span :
@@ -28,10 +29,12 @@ public final class Spans {
         return merged;
     }
 
+    /** The times in either. */
     public static List<Span> union(Collection<Span> some, Collection<Span> others) {
         return merged(Stream.concat(some.stream(), others.stream()).toList());
     }
 
+    /** The times in the spans and outside the gaps. */
     public static List<Span> minus(Collection<Span> spans, Collection<Span> gaps) {
         List<Span> holes = merged(gaps);
         List<Span> left = new ArrayList<>();
@@ -52,6 +55,7 @@ public final class Spans {
         return left;
     }
 
+    /** The times in both. */
     public static List<Span> common(Collection<Span> some, Collection<Span> others) {
         return minus(some, minus(some, others));
     }
@@ -65,6 +69,7 @@ public final class Spans {
         return seconds;
     }
 
+    /** Whether each starts before the other ends. */
     public static boolean overlap(Span one, Span other) {
         return one.start() < other.end() && other.start() < one.end();
     }

@@ -26,18 +26,22 @@ public final class Task {
         return orderIndex;
     }
 
+    /** The order that it belongs to. */
     public Order order() {
         return order;
     }
 
+    /** The item of the order that it belongs to. */
     public Item item() {
         return item;
     }
 
+    /** The product's activity that it carries out. */
     public Activity activity() {
         return activity;
     }
 
+    /** Its name, which stays the same in every network of the scenario. */
     public TaskId id() {
         return new TaskId(order.id(), item.id(), activity.id());
     }

@@ -2,7 +2,9 @@ package org.sbop.api.model;
 
 /** All times are whole seconds since the scenario's start, and all durations are whole seconds. */
 public final class Time {
+    /** An hour, in seconds. */
     public static final int HOUR = 3600;
+    /** 24 hours, in seconds. */
     public static final int DAY = 24 * HOUR;
 
     /** No schedule reaches past this, about 30 years; two such times can be added without overflow. */

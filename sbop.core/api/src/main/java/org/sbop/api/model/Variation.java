@@ -5,6 +5,7 @@ import java.util.List;
 /** The distribution of the factor by which an activity's planned duration is multiplied, in whichever mode. */
 public record Variation(Shape shape, List<Double> parameters) {
 
+    /** The distributions, each with the parameters that it takes. */
     public enum Shape {
         /** Low, high. */
         UNIFORM,

@@ -31,6 +31,7 @@ public interface Goal {
         return Double.NEGATIVE_INFINITY;
     }
 
+    /** What the value depends on. The default claims nothing. */
     default Basis basis() {
         return Basis.OTHER;
     }

@@ -21,15 +21,19 @@ public interface Outcome {
     /** Why the violation is not 0. */
     Optional<Fault> problem();
 
+    /** False for a task of an alternative that was not taken. */
     boolean runs(int task);
 
     /** The mode in which the task ran, which differs from the plan's where a pin says so. */
     int mode(int task);
 
+    /** When a task that runs starts, in seconds since the scenario's start. */
     int start(int task);
 
+    /** When a task that runs ends. */
     int end(int task);
 
+    /** When the order's last task ends. */
     int orderEnd(int order);
 
     /** The end of the last order. */

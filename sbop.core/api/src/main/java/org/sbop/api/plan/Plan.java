@@ -13,7 +13,7 @@ import org.sbop.api.rule.Named;
 import org.sbop.api.rule.ResourceSelector;
 
 /**
- * Everything that an optimizer decides. The arrays are live, and indexed by {@link Task#index()} unless they say
+ * Everything that an optimizer decides. The arrays are live, and indexed by {@link org.sbop.api.model.Task#index()} unless they say
  * otherwise, so that a search changes a plan in place. The scenario's pins and progress overrule it. Not thread-safe.
  */
 public final class Plan {
@@ -63,6 +63,7 @@ public final class Plan {
         return Replay.of(network, schedule);
     }
 
+    /** A plan with the same decisions, which can be changed apart from this one. */
     public Plan copy() {
         Plan copy = new Plan(network);
         copy.copyFrom(this);
@@ -86,6 +87,7 @@ public final class Plan {
         workforce = other.workforce;
     }
 
+    /** What it is a plan for. */
     public Network network() {
         return network;
     }
@@ -143,7 +145,7 @@ public final class Plan {
         return crewPolicies;
     }
 
-    /** By position in {@link Scenario#qualifications()}: whether a conditional one is switched on. */
+    /** By position in {@link org.sbop.api.model.Scenario#qualifications()}: whether a conditional one is switched on. */
     public boolean[] qualifications() {
         return qualifications;
     }
@@ -153,14 +155,17 @@ public final class Plan {
         return stints;
     }
 
+    /** Sets {@link #stints()}. */
     public void setStints(Map<Integer, List<Stint>> stints) {
         this.stints = Map.copyOf(stints);
     }
 
+    /** How it becomes a schedule; at first, by dispatching. */
     public Method method() {
         return method;
     }
 
+    /** Sets {@link #method()}. */
     public void setMethod(Method method) {
         this.method = method;
     }
@@ -170,6 +175,7 @@ public final class Plan {
         return rules;
     }
 
+    /** Sets {@link #rules()}. */
     public void setRules(List<Named<DispatchRule>> rules) {
         this.rules = List.copyOf(rules);
     }
@@ -179,6 +185,7 @@ public final class Plan {
         return selector;
     }
 
+    /** Sets {@link #selector()}. */
     public void setSelector(@Nullable Named<ResourceSelector> selector) {
         this.selector = selector;
     }
@@ -188,14 +195,17 @@ public final class Plan {
         return forecast;
     }
 
+    /** Sets {@link #forecast()}. */
     public void setForecast(int forecast) {
         this.forecast = forecast;
     }
 
+    /** Its changes to counts, shifts and rosters; at first, none. */
     public Workforce workforce() {
         return workforce;
     }
 
+    /** Sets {@link #workforce()}. */
     public void setWorkforce(Workforce workforce) {
         this.workforce = workforce;
     }

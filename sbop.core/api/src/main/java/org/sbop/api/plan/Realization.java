@@ -12,6 +12,7 @@ import org.sbop.api.model.Time;
  * @param breakdowns of single units, which nobody sees coming
  */
 public record Realization(List<Double> factors, List<Absence> breakdowns) {
+    /** Planned durations, and no breakdown. */
     public static final Realization AS_PLANNED = new Realization(List.of(), List.of());
 
     public Realization {

@@ -9,6 +9,7 @@ import org.sbop.api.model.Scenario;
 /** The simulation service. Thread-safe. */
 @ProviderType
 public interface Simulator {
+    /** A simulation in which everything goes as planned. */
     default Simulation open(Network network) {
         return open(network, Realization.AS_PLANNED);
     }

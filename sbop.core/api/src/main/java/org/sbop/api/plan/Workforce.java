@@ -20,6 +20,7 @@ import org.sbop.api.model.Time;
  * @param off unit, numbered above {@code min}, to the spans of whole shifts that it is off the roster
  */
 public record Workforce(Map<String, Integer> counts, Map<String, List<Span>> opened, Map<String, List<Span>> off) {
+    /** The workforce as the scenario gives it. */
     public static final Workforce UNCHANGED = new Workforce(Map.of(), Map.of(), Map.of());
 
     public Workforce {
@@ -55,6 +56,7 @@ public record Workforce(Map<String, Integer> counts, Map<String, List<Span>> ope
         return new Workforce(counts, opened, Map.of());
     }
 
+    /** How many internal units the resource has after the changes. */
     public int count(Resource resource) {
         return counts.getOrDefault(resource.id(), resource.count());
     }

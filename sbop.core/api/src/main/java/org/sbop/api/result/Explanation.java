@@ -32,6 +32,7 @@ public record Explanation(String order, int end, int due, List<Link> chain) {
         }
     }
 
+    /** What an activity waited for. */
     public enum Cause {
         RELEASE,
         PREDECESSOR,

@@ -21,6 +21,7 @@ public record Figures(Map<String, Double> kpis, Cost cost, List<OrderFigures> or
      * @param due or {@link org.sbop.api.model.Time#NONE}
      */
     public record OrderFigures(String order, int end, int due, double penalty, double bonus) {
+        /** Whether it ends after its due date. */
         public boolean late() {
             return end > due;
         }
@@ -34,6 +35,7 @@ public record Figures(Map<String, Double> kpis, Cost cost, List<OrderFigures> or
      * @param leased worked by subcontractors
      */
     public record Utilization(String resource, double worked, double onDuty, double leased) {
+        /** The share of the time on duty that was worked, or 0 without any. */
         public double share() {
             return onDuty > 0 ? worked / onDuty : 0;
         }

@@ -47,10 +47,12 @@ public record Result(
         this(scenario, schedule, figures, search, risk, moves, notes, List.of(), List.of());
     }
 
+    /** With this advice in place of its own. */
     public Result withAdvice(List<Advice> advice) {
         return new Result(scenario, schedule, figures, search, risk, moves, notes, advice, front);
     }
 
+    /** With this front in place of its own. */
     public Result withFront(List<FrontPoint> front) {
         return new Result(scenario, schedule, figures, search, risk, moves, notes, advice, front);
     }

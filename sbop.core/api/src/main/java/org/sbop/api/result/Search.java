@@ -8,7 +8,7 @@ import java.util.Map;
 /**
  * How an optimization went.
  *
- * @param bound a value that no plan goes below, or negative infinity
+ * @param bound a value that is proven not to be beaten; not finite if there is none
  * @param cycles in order, thinned out where there were very many
  */
 public record Search(
@@ -22,6 +22,7 @@ public record Search(
         Stop stop,
         List<Cycle> cycles) {
 
+    /** Why a search ended. {@code FINISHED} means that the strategy had nothing left to try. */
     public enum Stop {
         TIME,
         EVALUATIONS,
@@ -48,8 +49,8 @@ public record Search(
         cycles = List.copyOf(cycles);
     }
 
-    /** How far the value lies above the bound, as a share of the value; not finite without a bound, or above it at 0. */
+    /** How far the value lies from the bound, as a share of the value; not finite without a bound, or short of it at 0. */
     public double gap() {
-        return value <= bound ? 0 : (value - bound) / Math.abs(value);
+        return value == bound ? 0 : Math.abs((value - bound) / value);
     }
 }

@@ -12,10 +12,13 @@ import org.sbop.api.model.Task;
  */
 @ProviderType
 public interface Job {
+    /** The task, with its order, item and activity. */
     Task task();
 
+    /** The mode that the plan gives it. */
     Mode mode();
 
+    /** The mode's planned seconds of work at level 1. */
     int duration();
 
     /** The renewable units that it needs, over all skills. */
@@ -27,11 +30,13 @@ public interface Job {
     /** The earliest due date of the activity, its item and its order; without any, the order's earliest end. */
     int due();
 
+    /** The earliest that releases and predecessors let it start. */
     int earliestStart();
 
     /** The latest end that keeps its own and all its successors' {@link #due()}. */
     int latestFinish();
 
+    /** Its {@link #latestFinish()} less its duration. */
     default int latestStart() {
         return latestFinish() - duration();
     }
@@ -39,8 +44,10 @@ public interface Job {
     /** The longest path from its end to the order's end. */
     int tail();
 
+    /** Its direct predecessors that run. */
     List<Job> predecessors();
 
+    /** Its direct successors that run. */
     List<Job> successors();
 
     /** The number of its direct and indirect successors. */

@@ -10,6 +10,7 @@ import org.sbop.api.model.Resource;
  */
 @ConsumerType
 public interface ResourceSelector {
+    /** How the key is worked out, in one line. */
     String formula();
 
     /** The unit with the lowest key is taken first. Never NaN. */
@@ -23,10 +24,13 @@ public interface ResourceSelector {
     /** One unit, offered for one need. Valid only during the call that received it. */
     @ProviderType
     interface Offer {
+        /** The group that the unit belongs to. */
         Resource resource();
 
+        /** The need that it would fill. */
         String skill();
 
+        /** The unit's level in that skill, above 0 and at most 1. */
         double level();
 
         /** Dynamic: the unit's price per hour in the shift that it is on. */

@@ -6,6 +6,7 @@ import org.osgi.annotation.versioning.ProviderType;
 /** The state of the hall at a decision, before any of the candidates has started. */
 @ProviderType
 public interface Shop {
+    /** The time of the decision, in seconds since the scenario's start. */
     int now();
 
     /** The ready jobs for which enough units are free now, the one being ranked included. */

@@ -6,6 +6,7 @@ import org.sbop.api.model.Network;
 /** What a handler of {@link Topics#DUE_DATES_MISSED} answers to. Thread-safe. */
 @ProviderType
 public interface CallForHelp {
+    /** The network of the run that calls. */
     Network network();
 
     /**

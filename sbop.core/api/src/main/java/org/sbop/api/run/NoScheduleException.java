@@ -4,6 +4,7 @@ package org.sbop.api.run;
 public final class NoScheduleException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
+    /** With a message for the user, which names the cause where it is known. */
     public NoScheduleException(String message) {
         super(message);
     }

@@ -19,6 +19,7 @@ public final class Request {
         this.settings = settings;
     }
 
+    /** A builder with the default settings. */
     public static Builder of(Scenario scenario) {
         return new Builder(scenario);
     }
@@ -28,6 +29,7 @@ public final class Request {
         return new Builder(settings);
     }
 
+    /** The hall to plan. */
     public Scenario scenario() {
         return settings.scenario;
     }
@@ -182,105 +184,126 @@ public final class Request {
             stability = other.stability;
         }
 
+        /** Sets {@link Request#rules()}. */
         public Builder rules(List<String> rules) {
             this.rules = List.copyOf(rules);
             return this;
         }
 
+        /** Sets {@link Request#selector()}. */
         public Builder selector(@Nullable String selector) {
             this.selector = selector;
             return this;
         }
 
+        /** Sets {@link Request#modeSelector()}. */
         public Builder modeSelector(@Nullable String modeSelector) {
             this.modeSelector = modeSelector;
             return this;
         }
 
+        /** Sets {@link Request#method()}. */
         public Builder method(Plan.Method method) {
             this.method = method;
             return this;
         }
 
+        /** Sets {@link Request#forecast()}. */
         public Builder forecast(int forecast) {
             this.forecast = forecast;
             return this;
         }
 
+        /** Sets {@link Request#conditionalQualifications()}. */
         public Builder conditionalQualifications(boolean conditionalQualifications) {
             this.conditionalQualifications = conditionalQualifications;
             return this;
         }
 
+        /** Sets {@link Request#replications()}. */
         public Builder replications(int replications) {
             this.replications = replications;
             return this;
         }
 
+        /** Sets {@link Request#objective()}. */
         public Builder objective(@Nullable String objective) {
             return objectives(objective == null ? List.of() : List.of(objective));
         }
 
+        /** Sets {@link Request#objectives()}. */
         public Builder objectives(List<String> objectives) {
             this.objectives = List.copyOf(objectives);
             return this;
         }
 
+        /** Sets {@link Request#strategy()}. */
         public Builder strategy(@Nullable String strategy) {
             this.strategy = strategy;
             return this;
         }
 
+        /** Sets {@link Request#parameters()}. */
         public Builder parameters(Map<String, String> parameters) {
             this.parameters = Map.copyOf(parameters);
             return this;
         }
 
+        /** Sets {@link Request#time()}. */
         public Builder time(@Nullable Duration time) {
             this.time = time;
             return this;
         }
 
+        /** Sets {@link Request#evaluations()}. */
         public Builder evaluations(@Nullable Long evaluations) {
             this.evaluations = evaluations;
             return this;
         }
 
+        /** Sets {@link Request#target()}. */
         public Builder target(@Nullable Double target) {
             this.target = target;
             return this;
         }
 
+        /** Sets {@link Request#threads()}. */
         public Builder threads(int threads) {
             this.threads = threads;
             return this;
         }
 
+        /** Sets {@link Request#seed()}. */
         public Builder seed(long seed) {
             this.seed = seed;
             return this;
         }
 
+        /** Sets {@link Request#plan()}. */
         public Builder plan(@Nullable Schedule plan) {
             this.plan = plan;
             return this;
         }
 
+        /** Sets {@link Request#previous()}. */
         public Builder previous(@Nullable Schedule previous) {
             this.previous = previous;
             return this;
         }
 
+        /** Sets {@link Request#now()}. */
         public Builder now(@Nullable Integer now) {
             this.now = now;
             return this;
         }
 
+        /** Sets {@link Request#stability()}. */
         public Builder stability(@Nullable Double stability) {
             this.stability = stability;
             return this;
         }
 
+        /** The request as it stands; the builder can go on being used. */
         public Request build() {
             return new Request(new Builder(this));
         }

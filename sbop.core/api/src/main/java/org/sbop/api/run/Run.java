@@ -1,9 +1,7 @@
 package org.sbop.api.run;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntConsumer;
 import org.osgi.annotation.versioning.ProviderType;
 import org.sbop.api.model.Network;
 import org.sbop.api.plan.Goal;
@@ -12,21 +10,14 @@ import org.sbop.api.plan.Schedule;
 import org.sbop.api.plan.Simulation;
 import org.sbop.api.rule.Named;
 
-/**
- * One optimization, as its optimizer sees it. Thread-safe.
- *
- * <p>Under an evaluation limit the result must not depend on the number of threads or on the clock. So share out work
- * in batches of fixed size, and call {@link #spend} and {@link #offer} between batches, in a fixed order.
- */
+/** One optimization of a hall, as its optimizer sees it. Thread-safe. */
 @ProviderType
-public interface Run {
-    String id();
+public interface Run extends Effort {
 
+    /** The scenario's tasks; every plan of this run is for this network. */
     Network network();
 
-    /** The name of the objective. */
-    String objective();
-
+    /** The objective, bound to the network. */
     Goal goal();
 
     /** Every objective with its name. The first is {@link #goal()}, by which plans are scored, offered and bounded. */
@@ -38,13 +29,6 @@ public interface Run {
      */
     void offerFront(List<Plan> plans);
 
-    long seed();
-
-    int threads();
-
-    /** The strategy's own settings, such as {@code utilization}. */
-    Map<String, String> parameters();
-
     /** The result that a replanning should stay close to; the goal already counts the distance. */
     Optional<Schedule> previous();
 
@@ -53,24 +37,6 @@ public interface Run {
 
     /** A new simulation, for one thread. */
     Simulation openSimulation();
-
-    /** Whether an evaluation limit asks for the same result on every run. */
-    boolean reproducible();
-
-    /** Whether to stop. Cheap enough to ask after every evaluation. */
-    boolean over();
-
-    /** The share of the budget that is used, from 0 to 1: by evaluations where they are limited, else by time. */
-    double progress();
-
-    /** {@link Long#MAX_VALUE} without a limit. */
-    long evaluationsLeft();
-
-    /** Infinite without a limit. */
-    double secondsLeft();
-
-    /** Counts evaluations against the budget. Every simulated schedule is one. */
-    void spend(long evaluations);
 
     /**
      * Keeps a copy of the plan if it beats the best so far.
@@ -81,15 +47,6 @@ public interface Run {
 
     /** The best so far, whoever found it. The seeds are offered before the optimizer starts. */
     Candidate best();
-
-    /** Reports a proven lower bound on the value. With one objective, the run ends once the best plan reaches it. */
-    void bound(double value);
-
-    /** Ends one optimization cycle, with whatever the strategy measures. */
-    void endCycle(Map<String, Double> measures);
-
-    /** Adds a sentence for the planner to the result. */
-    void note(String sentence);
 
     /**
      * Runs another strategy on this run, and waits for it. It shares the best plan, which is also its first seed, and
@@ -115,6 +72,12 @@ public interface Run {
      */
     boolean callForHelp(List<String> lateOrders, double share);
 
-    /** Calls {@code work} for 0 up to {@code count} on the run's threads and waits; a failure is thrown here. */
-    void parallel(int count, IntConsumer work);
+    /**
+     * With several objectives in a cluster: the verified plans of other machines' fronts that have come since the last
+     * call. Once the run is over it waits briefly for their last ones, so ask once more before the last
+     * {@link #offerFront}. Nobody changes them.
+     */
+    default List<Plan> arrivals() {
+        return List.of();
+    }
 }

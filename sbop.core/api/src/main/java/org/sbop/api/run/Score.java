@@ -8,16 +8,19 @@ public record Score(double violation, double value, double tieBreak) implements 
     /** The score of a run that found no time for a task, or was cut short. */
     public static final Score HOPELESS = new Score(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, 0);
 
+    /** The outcome's score by the goal, or {@link #HOPELESS} if it is incomplete. */
     public static Score of(Goal goal, Outcome outcome) {
         return outcome.complete()
                 ? new Score(outcome.violation(), goal.value(outcome), goal.tieBreak(outcome))
                 : HOPELESS;
     }
 
+    /** Whether the plan can be worked. */
     public boolean feasible() {
         return violation == 0;
     }
 
+    /** Whether it is strictly better. */
     public boolean beats(Score other) {
         return compareTo(other) < 0;
     }

@@ -5,15 +5,16 @@ package org.sbop.api.run;
  * event, since Event Admin drops those that are slow.
  */
 public final class Topics {
+    /** Subscribes to the start, cycles, improvements and end of every run. */
     public static final String ALL = "org/sbop/run/*";
 
-    /** Has {@link #STRATEGY} and {@link #OBJECTIVE}. */
+    /** Has {@link #STRATEGY}, {@link #OBJECTIVE} and {@link #MAXIMIZED}. */
     public static final String STARTED = "org/sbop/run/STARTED";
 
     /** Has {@link #CYCLE}, {@link #EVALUATIONS}, {@link #PROGRESS} and, once a plan is feasible, {@link #VALUE}. */
     public static final String CYCLE_ENDED = "org/sbop/run/CYCLE_ENDED";
 
-    /** Has {@link #VALUE}, {@link #EVALUATIONS}, {@link #PROGRESS} and {@link #CANDIDATE}. */
+    /** Has {@link #VALUE}, {@link #EVALUATIONS}, {@link #PROGRESS} and, for a hall, {@link #CANDIDATE}. */
     public static final String IMPROVED = "org/sbop/run/IMPROVED";
 
     /** Has {@link #STOP}, {@link #EVALUATIONS} and, if a plan is feasible, {@link #VALUE}. */
@@ -39,6 +40,9 @@ public final class Topics {
 
     /** A String. */
     public static final String OBJECTIVE = "objective";
+
+    /** A Boolean: whether a higher value is better, as for a profit. */
+    public static final String MAXIMIZED = "maximized";
 
     /** An Integer, from 1. */
     public static final String CYCLE = "cycle";
