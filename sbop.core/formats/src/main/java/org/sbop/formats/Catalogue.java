@@ -28,11 +28,11 @@ final class Catalogue {
     Catalogue(Workbook book, Staff staff) {
         this.book = book;
         this.staff = staff;
-        book.rows(Table.ACTIVITIES).forEach(this::readActivity);
+        book.rows(Hall.ACTIVITIES).forEach(this::readActivity);
         damaged.addAll(MisspelledProducts.report(book, drafts));
-        book.rows(Table.MODES).forEach(this::readMode);
+        book.rows(Hall.MODES).forEach(this::readMode);
         drafts.forEach((product, activities) -> activities.values().forEach(draft -> complete(product, draft)));
-        book.rows(Table.LAGS).forEach(this::readLag);
+        book.rows(Hall.LAGS).forEach(this::readLag);
         drafts.forEach((product, activities) -> {
             checkProductIsMade(product, activities.values());
             Circles.report(product, activities.values(), book.faults);
@@ -50,7 +50,7 @@ final class Catalogue {
         String product = row.get(Column.PRODUCT);
         String id = row.get(Column.ID);
         if (product == null || id == null) {
-            book.markDamaged(Table.ACTIVITIES);
+            book.markDamaged(Hall.ACTIVITIES);
             return;
         }
         ActivityDraft first = drafts.computeIfAbsent(product, key -> new LinkedHashMap<>())
@@ -69,7 +69,7 @@ final class Catalogue {
         Mode mode = mode(row);
         ActivityDraft draft = activityOf(row);
         if (draft == null) {
-            book.markDamaged(Table.MODES);
+            book.markDamaged(Hall.MODES);
         } else {
             draft.modes.add(mode);
         }
@@ -91,7 +91,7 @@ final class Catalogue {
     private void complete(String product, ActivityDraft draft) {
         Row row = draft.row;
         if (draft.modes.isEmpty()) {
-            if (row.lacks(Column.DURATION) && book.isWhole(Table.MODES) && !damaged.contains(product)) {
+            if (row.lacks(Column.DURATION) && book.isWhole(Hall.MODES) && !damaged.contains(product)) {
                 book.faults.add(
                         row.place(),
                         "The activity " + Faults.quote(draft.id) + " has no duration.",
@@ -168,7 +168,7 @@ final class Catalogue {
     }
 
     private boolean isKnown(String product, Row row) {
-        if (!drafts.containsKey(product) && book.isWhole(Table.ACTIVITIES)) {
+        if (!drafts.containsKey(product) && book.isWhole(Hall.ACTIVITIES)) {
             book.faults.unknown(
                     row.place(Column.PRODUCT),
                     "There is no product " + Faults.quote(product) + ".",
@@ -194,7 +194,7 @@ final class Catalogue {
     }
 
     boolean isWhole(String product) {
-        return book.isWhole(Table.ACTIVITIES) && !damaged.contains(product);
+        return book.isWhole(Hall.ACTIVITIES) && !damaged.contains(product);
     }
 
     /** The product that a row names; absent if it names none, or after a fault. */

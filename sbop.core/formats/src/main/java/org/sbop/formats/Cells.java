@@ -1,5 +1,9 @@
 package org.sbop.formats;
 
+import java.math.BigDecimal;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import org.sbop.api.io.Cell;
 import org.sbop.api.io.Place;
 import org.sbop.api.io.Tables;
@@ -12,9 +16,9 @@ final class Cells {
 
     private Cells() {}
 
-    static Tables asTables(Cell root) {
+    static Tables asTables(Cell root, List<String> notes) {
         if (root instanceof Cell.Fields fields) {
-            return new Tables(fields, Scenario.Origin.HALL);
+            return new Tables(fields, Scenario.Origin.HALL, notes);
         }
         if (isBlank(root)) {
             throw TextFile.empty(root.place().source());
@@ -25,19 +29,45 @@ final class Cells {
                 "A scenario has keys such as 'start', 'activities' and 'orders'.");
     }
 
+    /** Plain cells as maps, lists, text, numbers and truth values. */
+    static Object asJson(Cell cell) {
+        if (cell instanceof Cell.Text text) {
+            return switch (text.kind()) {
+                case NUMBER -> new BigDecimal(text.text());
+                case TRUTH -> Boolean.valueOf(text.text());
+                default -> text.text();
+            };
+        }
+        if (cell instanceof Cell.Items items) {
+            return items.cells().stream().map(Cells::asJson).toList();
+        }
+        Map<String, Object> map = new LinkedHashMap<>();
+        ((Cell.Fields) cell).fields().forEach(field -> map.put(field.name(), asJson(field.value())));
+        return map;
+    }
+
     static BadInputException tooDeep(Place place) {
         return new BadInputException(
                 place.toString(), "Lists and maps are nested more than " + DEEPEST + " deep.", "Check the brackets.");
     }
 
     static boolean isBlank(Cell cell) {
-        return cell instanceof Cell.Text text && text.text().isBlank();
+        return cell instanceof Cell.Text text && Words.tidy(text.text()).isEmpty();
+    }
+
+    /** The value of a key that has not even a colon, as where a comma between YAML's braces cut a value in two. */
+    static Cell noColon(Place place) {
+        return new Cell.Text("", place, Cell.Kind.ERROR);
+    }
+
+    static boolean lacksColon(Cell.Field field) {
+        return field.value().equals(noColon(field.place()));
     }
 
     /** Blank, or one of YAML's words for nothing. Where a name is expected, those words are names. */
     static boolean isNothing(Cell cell) {
         return cell instanceof Cell.Text text
-                && (text.text().isBlank()
+                && (isBlank(text)
                         || text.text().equalsIgnoreCase("null")
                         || text.text().equals("~"));
     }
@@ -45,7 +75,7 @@ final class Cells {
     static String describe(Cell cell) {
         return cell instanceof Cell.Text text
                 ? Faults.quote(text.text())
-                : cell instanceof Cell.Items ? "a list" : "a map";
+                : cell instanceof Cell.Fields ? "a map" : "a list";
     }
 
     /** Where a list or map mentions the name; else the cell's own place. */

@@ -18,6 +18,12 @@ record Column<T>(String name, ValueType<T> type) {
     }
 
     static final Column<Integer> VERSION = new Column<>("sbop", ValueType.COUNT);
+    static final Column<String> SCENARIO_KIND = new Column<>("kind", ValueType.NAME);
+    static final Column<String> DATE_ORDER = new Column<>("date_order", ValueType.choice(List.of("dmy", "mdy")));
+    static final Column<String> DECIMAL_MARK =
+            new Column<>("decimal_mark", ValueType.choice(List.of("point", "comma")));
+    static final Column<String> BENCHMARK =
+            new Column<>("benchmark", ValueType.choice(List.of("project", "multi-project")));
     static final Column<String> NAME = new Column<>("name", ValueType.TEXT);
     static final Column<ZoneId> ZONE = new Column<>("zone", ValueType.ZONE);
     static final Column<Moment> NOW = new Column<>("now", ValueType.MOMENT);

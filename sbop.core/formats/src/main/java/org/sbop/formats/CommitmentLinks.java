@@ -100,7 +100,7 @@ final class CommitmentLinks {
     }
 
     void check(List<Pin> pins) {
-        if (book.isWhole(Table.PROGRESS)) {
+        if (book.isWhole(Hall.PROGRESS)) {
             fixed.values().stream().filter(Fixed::begun).forEach(this::checkPredecessorsAreDone);
         }
         Map<TaskId, Pin> timed = new LinkedHashMap<>();

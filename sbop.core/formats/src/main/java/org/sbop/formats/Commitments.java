@@ -37,8 +37,8 @@ final class Commitments {
         crews = new Crews(book, staff);
         links = new CommitmentLinks(book);
         now = readNow(book);
-        book.rows(Table.PROGRESS).forEach(this::readProgress);
-        book.rows(Table.PINS).forEach(this::readPin);
+        book.rows(Hall.PROGRESS).forEach(this::readProgress);
+        book.rows(Hall.PINS).forEach(this::readPin);
         links.check(pins);
     }
 
@@ -52,11 +52,11 @@ final class Commitments {
 
     private static @Nullable Integer readNow(Workbook book) {
         if (!book.settings.has(Column.NOW)) {
-            if (book.rows(Table.PROGRESS).isEmpty()) {
+            if (book.rows(Hall.PROGRESS).isEmpty()) {
                 return 0;
             }
             book.faults.add(
-                    book.rows(Table.PROGRESS).get(0).place(),
+                    book.rows(Hall.PROGRESS).get(0).place(),
                     "The scenario reports progress, but has no 'now'.",
                     "Add the time of the report, such as 'now: 2027-03-02 10:00'.");
             return null;
@@ -115,7 +115,7 @@ final class Commitments {
         OrderBook.Target target = orders.targetOf(row);
         Activity activity = target == null ? null : links.add(target, row, true);
         if (target == null || activity == null) {
-            book.markDamaged(Table.PROGRESS);
+            book.markDamaged(Hall.PROGRESS);
             return;
         }
         boolean underWay = row.lacks(Column.END);
@@ -181,7 +181,7 @@ final class Commitments {
     private List<Integer> fittingModes(Row row, Activity activity, Crew crew, boolean complete) {
         int count = activity.modes().size();
         Integer named = row.get(Column.MODE);
-        if (!book.isWhole(Table.MODES) || row.unsure(Column.MODE)) {
+        if (!book.isWhole(Hall.MODES) || row.unsure(Column.MODE)) {
             return List.of();
         }
         if (named != null && (named < 1 || named > count)) {

@@ -12,7 +12,8 @@ final class Durations {
             "(?:" + AMOUNT + " ?h(?:ours?|rs?)? ?)?(?:" + AMOUNT + " ?m(?:in(?:ute)?s?)? ?)?(?:" + AMOUNT
                     + " ?s(?:ec(?:ond)?s?)?)?",
             Pattern.CASE_INSENSITIVE);
-    private static final Pattern COLONS = Pattern.compile("(\\d+):([0-5]\\d)(?::([0-5]\\d))?");
+    private static final Pattern COLONS = Pattern.compile("(\\d+):([0-5]\\d)(?::([0-5]\\d(?:\\.\\d+)?))?");
+    private static final Pattern BARE_MINUTES = Pattern.compile("(\\d+) ?[hH] ?([0-5]\\d)");
     private static final String FORMS = "Write it like 4h, 3h20m, 90m, 45s or 3:20, or as a number of hours.";
     private static final int LONGEST_TEXT = 60;
 
@@ -36,7 +37,8 @@ final class Durations {
     /** Seconds after midnight, up to 24:00. */
     static int timeOfDay(String text) {
         // 6.30 may mean half past six, so it is not taken for 6.3 hours.
-        double seconds = text.contains(".") ? Double.NaN : seconds(text);
+        String clock = DateText.on24Hours(text);
+        double seconds = clock.contains(".") ? Double.NaN : seconds(clock);
         if (!(seconds >= 0 && seconds <= Time.DAY)) {
             throw new InvalidValue("is not a time of day", "Write it like 06:30, from 00:00 to 24:00.");
         }
@@ -50,6 +52,10 @@ final class Durations {
         Matcher parts = (text.indexOf(':') < 0 ? UNITS : COLONS).matcher(text);
         if (parts.matches()) {
             return amount(parts.group(1)) * Time.HOUR + amount(parts.group(2)) * 60 + amount(parts.group(3));
+        }
+        Matcher bare = BARE_MINUTES.matcher(text);
+        if (bare.matches()) {
+            return amount(bare.group(1)) * Time.HOUR + amount(bare.group(2)) * 60;
         }
         return Numbers.isNumber(text) ? Double.parseDouble(text) * Time.HOUR : Double.NaN;
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -12,7 +13,7 @@ import org.sbop.api.io.Place;
 import org.sbop.api.model.BadInputException;
 import org.sbop.api.model.Fault;
 
-/** Gathers what is wrong with one input, so that the user hears of it all at once. */
+/** Gathers what is wrong with one input, and notes on it, so that the user hears of it all at once. */
 final class Faults {
     private static final int MOST = 200;
     private static final int MOST_ALIKE = 10;
@@ -23,7 +24,21 @@ final class Faults {
 
     private final List<Found> found = new ArrayList<>();
     private final Map<String, Integer> alike = new HashMap<>();
+    private final Map<Object, String> notes = new LinkedHashMap<>();
     private int unlisted;
+
+    /** Something that was left out or assumed. Only the first note on a topic is kept. */
+    void note(Object topic, Place place, Supplier<String> sentence) {
+        if (notes.size() < MOST) {
+            notes.computeIfAbsent(topic, key -> place + ": " + sentence.get());
+        } else {
+            notes.computeIfAbsent(Faults.class, key -> "There are further notes, which are not listed.");
+        }
+    }
+
+    List<String> notes() {
+        return List.copyOf(notes.values());
+    }
 
     void add(Place place, String problem, String remedy) {
         add(place, problem, () -> remedy);

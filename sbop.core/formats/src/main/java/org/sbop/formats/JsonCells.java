@@ -103,6 +103,7 @@ final class JsonCells {
             return new Cell.Fields(fields, start);
         }
         boolean absent = token == null || token == JsonToken.VALUE_NULL;
-        return new Cell.Text(absent ? "" : texts.computeIfAbsent(parser.getText(), text -> text), start);
+        Cell.Kind kind = token != null && token.isNumeric() ? Cell.Kind.NUMBER : Cell.Kind.TEXT;
+        return new Cell.Text(absent ? "" : texts.computeIfAbsent(parser.getText(), text -> text), start, kind);
     }
 }

@@ -1,13 +1,11 @@
 package org.sbop.formats;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.sbop.api.io.Cell;
-import org.sbop.api.io.Place;
 import org.sbop.api.model.Crew;
 
 /** Reads lists and maps, given as such or typed as text: {@code housing, shafts} and {@code fit: 2, crane: 1}. */
@@ -17,15 +15,9 @@ final class Lists {
 
     private Lists() {}
 
-    static List<String> split(String text) {
-        return Arrays.stream(text.split("[,;\n]", -1))
-                .map(String::strip)
-                .filter(part -> !part.isEmpty())
-                .toList();
-    }
-
-    static String name(String text) {
-        if (text.isBlank()) {
+    static String name(String written) {
+        String text = Words.tidy(written);
+        if (text.isEmpty()) {
             throw new InvalidValue("has an empty name", "Fill it in, or take it out.");
         }
         for (int index = 0; index < text.length(); index++) {
@@ -33,12 +25,15 @@ final class Lists {
                 throw new InvalidValue("has a line break or control character in a name", "Keep a name on one line.");
             }
         }
-        return text.strip();
+        return text;
     }
 
     static List<String> names(Cell cell) {
         if (cell instanceof Cell.Text text) {
-            return split(text.text()).stream().map(Lists::name).toList();
+            return TypedText.split(text.text(), false).stream()
+                    .map(TypedText::unquoted)
+                    .map(Lists::name)
+                    .toList();
         }
         if (!(cell instanceof Cell.Items items)) {
             throw notNames();
@@ -67,16 +62,20 @@ final class Lists {
                 number =
                         parser.apply(value.text().isBlank() ? "1" : value.text().strip());
             } catch (InvalidValue e) {
-                throw new InvalidValue(
-                        "gives " + Faults.quote(name) + " the value " + Faults.quote(value.text()) + ", which "
-                                + e.problem(),
-                        e.remedy());
+                throw badValue(name, value, e);
             }
             if (numbers.put(name, number) != null) {
                 throw new InvalidValue("has " + Faults.quote(name) + " twice", "Name it once, with its number.");
             }
         }
         return numbers;
+    }
+
+    static InvalidValue badValue(String name, Cell.Text value, InvalidValue cause) {
+        return new InvalidValue(
+                "gives " + Faults.quote(name) + " the value " + Faults.quote(value.text()) + ", which "
+                        + cause.problem(),
+                cause.remedy());
     }
 
     /** A unit without a skill belongs to the skill before it, or else to {@link #ANY_SKILL}. */
@@ -92,34 +91,31 @@ final class Lists {
         return new Crew(bySkill);
     }
 
-    private static List<Cell.Field> entries(Cell cell) {
+    static List<Cell.Field> entries(Cell cell) {
         if (cell instanceof Cell.Text text) {
-            return split(text.text()).stream()
-                    .map(part -> typedEntry(part, cell.place()))
+            return TypedText.split(text.text(), true).stream()
+                    .map(part -> TypedText.entry(part, text.place(), text.kind()))
                     .toList();
         }
         if (cell instanceof Cell.Fields map) {
             // Without a space after the colon, YAML takes "fit:2" for a key.
             return map.fields().stream()
-                    .map(field -> Cells.isBlank(field.value()) ? typedEntry(field.name(), field.place()) : field)
+                    .map(field -> Cells.isBlank(field.value())
+                            ? TypedText.entry(field.name(), field.place(), Cell.Kind.TEXT)
+                            : field)
                     .toList();
         }
         List<Cell.Field> entries = new ArrayList<>();
         for (Cell item : ((Cell.Items) cell).cells()) {
-            if (item instanceof Cell.Items) {
+            if (item instanceof Cell.Items || item instanceof Cell.Sheet) {
                 throw new InvalidValue("has a list within a list", "Remove the inner brackets.");
             }
             entries.addAll(
-                    item instanceof Cell.Text text ? List.of(typedEntry(text.text(), item.place())) : entries(item));
+                    item instanceof Cell.Text text
+                            ? List.of(TypedText.entry(text.text(), item.place(), text.kind()))
+                            : entries(item));
         }
         return entries;
-    }
-
-    private static Cell.Field typedEntry(String text, Place place) {
-        int colon = text.lastIndexOf(':');
-        return colon < 0
-                ? new Cell.Field(text, new Cell.Text("", place), place)
-                : new Cell.Field(text.substring(0, colon), new Cell.Text(text.substring(colon + 1), place), place);
     }
 
     private static InvalidValue notNames() {

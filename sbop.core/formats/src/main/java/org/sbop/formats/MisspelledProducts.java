@@ -20,7 +20,7 @@ final class MisspelledProducts {
 
     /** Reports them, and returns both names of each. */
     static Set<String> report(Workbook book, Map<String, Map<String, ActivityDraft>> drafts) {
-        Set<String> ordered = Stream.concat(book.rows(Table.ORDERS).stream(), book.rows(Table.ITEMS).stream())
+        Set<String> ordered = Stream.concat(book.rows(Hall.ORDERS).stream(), book.rows(Hall.ITEMS).stream())
                 .map(row -> row.get(Column.PRODUCT, ""))
                 .filter(drafts::containsKey)
                 .collect(Collectors.toCollection(LinkedHashSet::new));

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.osgi.service.component.annotations.Component;
 import org.sbop.api.io.Place;
 import org.sbop.api.io.ScenarioFormat;
@@ -24,11 +25,24 @@ public final class MistaFormat implements ScenarioFormat {
             "a .txt file is read as MISTA 2013: the number of projects, each one's release, critical path and .mm file, the number of resources and their capacities";
     private static final int MOST_PERIODS = Time.HORIZON / Time.HOUR;
 
+    private static final Pattern PROJECT_FILE = Pattern.compile("(?i)\\.[ms]m(?!\\S)");
+
     private record Entry(int release, int criticalPath, String file, Place place) {}
 
     @Override
     public List<String> endings() {
         return List.of(".txt");
+    }
+
+    /** Other benchmarks end in .txt too, but only these name project files. */
+    @Override
+    public boolean accepts(Source source) {
+        try {
+            return ScenarioFormat.super.accepts(source)
+                    && PROJECT_FILE.matcher(TextFile.read(source)).find();
+        } catch (IOException | BadInputException e) {
+            return false;
+        }
     }
 
     @Override

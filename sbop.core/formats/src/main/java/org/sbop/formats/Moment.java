@@ -37,7 +37,8 @@ record Moment(LocalDateTime wallClock, @Nullable ZoneOffset offset, boolean whol
             return new Moment(roundUp ? time.plusSeconds(1) : time, offset, parts.group(4) == null);
         } catch (DateTimeException e) {
             throw new InvalidValue(
-                    "is not in the calendar", "Check the month, day and time: the order is year-month-day.");
+                    "is not in the calendar",
+                    "Check the day, month and time. Dates with dots begin with the day; 2027-03-01 is the first of March.");
         }
     }
 

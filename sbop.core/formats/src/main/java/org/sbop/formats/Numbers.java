@@ -17,7 +17,7 @@ final class Numbers {
     static double signed(String text) {
         double number = isNumber(text) ? Double.parseDouble(text) : Double.NaN;
         if (!Double.isFinite(number)) {
-            throw new InvalidValue("is not a number", "Write it like 1250.5, without units or thousands separators.");
+            throw new InvalidValue("is not a number", "Write it like 1250.5, without units.");
         }
         return number;
     }

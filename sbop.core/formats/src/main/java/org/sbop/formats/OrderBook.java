@@ -50,18 +50,18 @@ final class OrderBook {
     OrderBook(Workbook book, Staff staff, Catalogue catalogue) {
         this.book = book;
         this.catalogue = catalogue;
-        if (book.rows(Table.ORDERS).isEmpty() && book.isWhole(Table.ORDERS)) {
+        if (book.rows(Hall.ORDERS).isEmpty() && book.isWhole(Hall.ORDERS)) {
             book.faults.add(
                     book.settings.place(),
                     "The scenario has no orders.",
                     "Add 'orders' with a row such as {id: A-1, product: ...}.");
-            book.markDamaged(Table.ORDERS);
+            book.markDamaged(Hall.ORDERS);
         }
-        book.rows(Table.ORDERS).forEach(this::readOrder);
+        book.rows(Hall.ORDERS).forEach(this::readOrder);
         new OrderResources(book, staff, catalogue).check();
-        book.rows(Table.ITEMS).forEach(this::readItem);
+        book.rows(Hall.ITEMS).forEach(this::readItem);
         drafts.forEach(this::nameItems);
-        book.rows(Table.DATES).forEach(this::readDates);
+        book.rows(Hall.DATES).forEach(this::readDates);
     }
 
     private void readOrder(Row row) {
@@ -72,7 +72,7 @@ final class OrderBook {
         }
         String id = row.get(Column.ID);
         if (id == null) {
-            book.markDamaged(Table.ORDERS);
+            book.markDamaged(Hall.ORDERS);
             return;
         }
         Draft first = drafts.putIfAbsent(id, draft);
@@ -82,7 +82,7 @@ final class OrderBook {
                     row.place(Column.ID),
                     first.row.place(),
                     "Rename one; further products of an order go in 'items'.");
-            book.markDamaged(Table.ORDERS);
+            book.markDamaged(Hall.ORDERS);
             first.damaged = true;
         }
     }
@@ -94,7 +94,7 @@ final class OrderBook {
             row.reject(Column.QUANTITY, "orders nothing", "Give 1 or more, or remove the row.");
         }
         if (draft == null) {
-            book.markDamaged(Table.ITEMS);
+            book.markDamaged(Hall.ITEMS);
         } else {
             draft.damaged |= row.unsure(Column.QUANTITY) || row.unsure(Column.ID);
             addLine(draft, row, row.get(Column.ID), row.get(Column.QUANTITY, 1), dates);
@@ -121,13 +121,13 @@ final class OrderBook {
     }
 
     private void nameItems(String order, Draft draft) {
-        if (draft.lines.isEmpty() && !draft.damaged && draft.row.lacks(Column.PRODUCT) && book.isWhole(Table.ITEMS)) {
+        if (draft.lines.isEmpty() && !draft.damaged && draft.row.lacks(Column.PRODUCT) && book.isWhole(Hall.ITEMS)) {
             book.faults.add(
                     draft.row.place(),
                     "The order " + Faults.quote(order) + " has no product.",
                     "Add 'product', or rows in 'items'.");
         }
-        draft.damaged |= draft.lines.isEmpty() || !book.isWhole(Table.ITEMS);
+        draft.damaged |= draft.lines.isEmpty() || !book.isWhole(Hall.ITEMS);
         Map<String, Integer> totals = new HashMap<>();
         draft.lines.stream()
                 .filter(line -> !line.named())
@@ -185,7 +185,7 @@ final class OrderBook {
     private @Nullable Draft orderOf(Row row) {
         String id = row.get(Column.ORDER);
         Draft draft = id == null ? null : drafts.get(id);
-        if (id != null && draft == null && book.isWhole(Table.ORDERS)) {
+        if (id != null && draft == null && book.isWhole(Hall.ORDERS)) {
             book.faults.unknown(
                     row.place(Column.ORDER),
                     "There is no order " + Faults.quote(id) + ".",

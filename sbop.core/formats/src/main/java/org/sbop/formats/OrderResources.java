@@ -22,7 +22,7 @@ final class OrderResources {
     }
 
     void check() {
-        for (Row row : book.rows(Table.ORDERS)) {
+        for (Row row : book.rows(Hall.ORDERS)) {
             checkHolds(row);
             row.get(Column.CAPACITIES, Map.of())
                     .forEach((id, count) -> checkCapacity(row.place(Column.CAPACITIES, id), id, count));

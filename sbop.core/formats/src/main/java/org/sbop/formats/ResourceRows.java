@@ -114,7 +114,7 @@ final class ResourceRows {
         return skills;
     }
 
-    private static Resource.@Nullable Breakdowns breakdowns(Row row) {
+    static Resource.@Nullable Breakdowns breakdowns(Row row) {
         Integer between = row.get(Column.MTBF);
         Integer repair = row.get(Column.MTTR);
         if (between != null && row.lacks(Column.MTTR)) {

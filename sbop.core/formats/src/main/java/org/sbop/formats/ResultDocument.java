@@ -58,6 +58,10 @@ final class ResultDocument {
         return new ResultDocument(result.scenario()).document(result).members;
     }
 
+    static Map<String, Object> of(Search search) {
+        return search(search).members;
+    }
+
     private Json document(Result result) {
         Figures figures = result.figures();
         Schedule schedule = result.schedule();

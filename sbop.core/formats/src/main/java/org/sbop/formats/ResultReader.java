@@ -14,6 +14,7 @@ import org.sbop.api.model.Crew;
 import org.sbop.api.model.Item;
 import org.sbop.api.model.Order;
 import org.sbop.api.model.Scenario;
+import org.sbop.api.model.Schema;
 import org.sbop.api.model.Segment;
 import org.sbop.api.model.Span;
 import org.sbop.api.model.TaskId;
@@ -38,7 +39,7 @@ final class ResultReader {
 
     static Result read(Scenario scenario, Cell root) {
         Faults faults = new Faults();
-        ResultObject json = new ResultObject(resultFields(root), Timeline.of(scenario), faults);
+        ResultObject json = new ResultObject(resultFields(root, Schema.HALL), Timeline.of(scenario), faults);
         ResultReader reader = new ResultReader(scenario);
         Result result = reader.result(scenario, json)
                 .withFront(json.objects("front").stream()
@@ -78,7 +79,7 @@ final class ResultReader {
                 json.texts("orders_on_time"));
     }
 
-    private static Cell.Fields resultFields(Cell root) {
+    static Cell.Fields resultFields(Cell root, String kind) {
         if (root instanceof Cell.Fields fields) {
             fields.fields().stream()
                     .filter(field -> field.name().equals(ResultDocument.VERSION_KEY))
@@ -93,7 +94,8 @@ final class ResultReader {
                         "This is a scenario, not a result: it has 'sbop'.",
                         "Name a file that --json wrote.");
             }
-            if (keys.contains("activities")) {
+            if (keys.contains("activities") || keys.contains("design")) {
+                requireKind(fields, kind);
                 return fields;
             }
         }
@@ -101,6 +103,21 @@ final class ResultReader {
                 root.place().toString(),
                 "This is not a result: it has no 'activities'.",
                 "Name a file that --json wrote.");
+    }
+
+    private static void requireKind(Cell.Fields fields, String kind) {
+        String written = fields.fields().stream()
+                .filter(field -> field.name().equals("kind") && field.value() instanceof Cell.Text)
+                .map(field -> ValueType.single(field.value()))
+                .findFirst()
+                .orElse(Schema.HALL);
+        if (!written.equals(kind)) {
+            throw new BadInputException(
+                    fields.place().toString(),
+                    "This result is of the kind " + Faults.quote(written) + ", and the scenario of the kind '" + kind
+                            + "'.",
+                    "Name a result of this scenario.");
+        }
     }
 
     private Schedule.Entry entry(ResultObject json) {
@@ -225,7 +242,7 @@ final class ResultReader {
                         .toList());
     }
 
-    private static Search search(ResultObject json) {
+    static Search search(ResultObject json) {
         return new Search(
                 json.text("strategy", ""),
                 json.text("objective", ""),

@@ -2,7 +2,7 @@ package org.sbop.formats;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.sbop.api.io.Cell;
@@ -17,74 +17,105 @@ final class Row {
     private final @Nullable Object[] values;
     private boolean strayKey;
 
-    Row(Table table, Cell.Fields written, Faults faults) {
+    /** Puts the values under their columns; {@link #parse} follows once the whole file has been seen. */
+    Row(Table table, Cell.Fields written, Faults faults, Strays strays) {
         this.table = table;
         this.faults = faults;
         place = written.place();
         cells = new Cell[table.columns().size()];
         values = new Object[cells.length];
-        List<Cell.Field> strays = new ArrayList<>(0);
+        List<Cell.Field> unknown = new ArrayList<>(0);
         for (Cell.Field field : written.fields()) {
-            int position = table.position(field.name());
-            position = position < 0 ? table.position(plain(field.name())) : position;
+            int position = table.find(field.name());
             if (position < 0) {
-                strays.add(field);
+                unknown.add(field);
             } else if (cells[position] != null) {
                 faults.add(field.place(), Faults.quote(field.name()) + " is given twice.", "Keep one of the two.");
             } else {
                 cells[position] = field.value();
             }
         }
-        strays.forEach(this::adopt);
-        for (int position = 0; position < cells.length; position++) {
-            parse(position);
-        }
+        unknown.forEach(field -> adopt(field, strays));
     }
 
-    /** A key without its case and spacing. */
-    static String plain(String key) {
-        return key.strip().toLowerCase(Locale.ROOT).replace(' ', '_').replace('-', '_');
-    }
-
-    /** Reports an unknown key, and reads it as the one that was meant, so that nothing else fails for lack of it. */
-    private void adopt(Cell.Field field) {
-        String problem = "The table '" + table.key() + "' has no column " + Faults.quote(field.name()) + ".";
-        String nearest = Spelling.nearest(plain(field.name()), table.columnNames());
-        if (Cells.isBlank(field.value()) && (nearest == null || field.name().contains(":"))) {
+    /** Reads a misspelt key as the one that was meant, so that nothing else fails for lack of it. */
+    private void adopt(Cell.Field field, Strays strays) {
+        if (Cells.lacksColon(field)) {
+            strayKey = true;
             faults.add(
                     field.place(),
-                    problem,
+                    Strays.problem(table, field.name()),
                     field.name().contains(":")
                             ? "Put a space after the colon."
                             : "If it belongs to the value before it, put that whole value in quotes; else remove it.");
-        } else {
-            faults.unknown(field.place(), problem, plain(field.name()), table.columnNames(), "Rename or remove it.");
-            if (nearest != null && cells[table.position(nearest)] == null) {
-                cells[table.position(nearest)] = field.value();
-                return;
-            }
+        } else if (!Cells.isBlank(field.value())) {
+            strays.column(table, field.name(), field.place(), position -> cells[position] != null)
+                    .ifPresent(position -> cells[position] = field.value());
         }
-        strayKey = true;
     }
 
-    private void parse(int position) {
-        Column<?> column = table.columns().get(position);
-        Cell cell = cells[position];
-        if (cell == null || (column.type().named() ? Cells.isBlank(cell) : Cells.isNothing(cell))) {
-            cells[position] = null;
-            if (position < table.requiredCount() && !strayKey) {
-                String owner = table == Table.SETTINGS ? "The scenario" : "This row of '" + table.key() + "'";
-                faults.add(
-                        place,
-                        owner + " has no '" + column.name() + "'.",
-                        table == Table.SETTINGS ? "Add one, such as 'start: 2027-03-01 00:00'." : "Add it.");
+    void show(Conventions conventions) {
+        for (int position = 0; position < cells.length; position++) {
+            Cell cell = cells[position];
+            if (cell != null) {
+                conventions.observe(table, table.columns().get(position), cell);
             }
-            return;
         }
-        try {
-            values[position] = column.type().parser().apply(cell);
-        } catch (InvalidValue e) {
-            reject(column, e.problem(), e.remedy());
+    }
+
+    void parse(Conventions conventions) {
+        for (int position = 0; position < cells.length; position++) {
+            Column<?> column = table.columns().get(position);
+            Cell cell = cells[position];
+            if (cell == null || (column.type().named() ? Cells.isBlank(cell) : Cells.isNothing(cell))) {
+                cells[position] = null;
+                if (table.isRequired(position) && !strayKey) {
+                    reportMissing(column);
+                }
+            } else if (cell instanceof Cell.Text text && text.kind() == Cell.Kind.ERROR) {
+                faults.add(
+                        cell.place(),
+                        "The cell in '" + column.name() + "' " + text.text() + ".",
+                        "Mend that in the spreadsheet program, and save the file again.");
+            } else {
+                try {
+                    values[position] = column.type().parser().apply(conventions.plain(table, column, cell));
+                } catch (InvalidValue e) {
+                    reject(column, e.problem(), e.remedy());
+                }
+            }
+        }
+    }
+
+    private void reportMissing(Column<?> column) {
+        String owner = table.isSettings() ? "The scenario" : "This row of '" + table.key() + "'";
+        String remedy = table.equals(Hall.SETTINGS) ? "Add one, such as 'start: 2027-03-01 00:00'." : "Add it.";
+        faults.add(
+                place,
+                owner + " has no '" + column.name() + "'.",
+                table.isSettings() && place.inSheet()
+                        ? "Add it, with its value, in a sheet or file named 'settings'."
+                        : remedy);
+    }
+
+    Table table() {
+        return table;
+    }
+
+    /** Its values in the form that every format can write. */
+    Cell.Fields plain() {
+        List<Cell.Field> fields = new ArrayList<>();
+        table.columns().forEach(column -> addPlain(column, fields));
+        return new Cell.Fields(fields, place);
+    }
+
+    private <T> void addPlain(Column<T> column, List<Cell.Field> fields) {
+        T value = get(column);
+        boolean empty = List.of().equals(value) || Map.of().equals(value);
+        // To a study, an empty list may mean something else than none.
+        if (value != null && !(empty && table.isOfHall() && !table.isRequired(table.position(column.name())))) {
+            Place at = place(column);
+            fields.add(new Cell.Field(column.name(), column.type().writer().apply(value, at), at));
         }
     }
 

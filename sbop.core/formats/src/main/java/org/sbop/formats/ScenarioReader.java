@@ -2,23 +2,21 @@ package org.sbop.formats;
 
 import java.util.List;
 import java.util.Objects;
-import org.sbop.api.io.Tables;
 import org.sbop.api.model.Costs;
 import org.sbop.api.model.Scenario;
 import org.sbop.api.model.Supply;
 import org.sbop.api.model.Time;
 
-/** The one reader: turns tables from any format into a valid scenario, or reports all that is wrong with them. */
+/** Turns a hall's tables into a valid scenario, or reports all that is wrong with them. */
 final class ScenarioReader {
     private ScenarioReader() {}
 
-    static Scenario read(Tables tables) {
-        Workbook book = new Workbook(tables.content());
+    static Scenario read(Workbook book, String name, Scenario.Origin origin) {
         Costs costs = costs(book);
         Staff staff = new Staff(book);
         Catalogue catalogue = new Catalogue(book, staff);
         OrderBook orders = new OrderBook(book, staff, catalogue);
-        List<Supply> supplies = book.rows(Table.SUPPLIES).stream()
+        List<Supply> supplies = book.rows(Hall.SUPPLIES).stream()
                 .map(row -> new Supply(
                         row.get(Column.ARTICLE, ""),
                         row.get(Column.QUANTITY, 1),
@@ -27,12 +25,13 @@ final class ScenarioReader {
                 .toList();
         Commitments commitments = new Commitments(book, staff, orders);
         book.faults.throwIfAny();
+        Oddities.note(book);
         Timeline timeline = Objects.requireNonNull(book.timeline());
         return new Scenario(
-                book.settings.get(Column.NAME, baseName(tables.content().place().source())),
+                name,
                 timeline.start(),
                 timeline.zone(),
-                tables.origin(),
+                origin,
                 costs,
                 staff.shifts,
                 staff.absences,
@@ -47,7 +46,7 @@ final class ScenarioReader {
     }
 
     private static Costs costs(Workbook book) {
-        List<Row> rows = book.rows(Table.COSTS);
+        List<Row> rows = book.rows(Hall.COSTS);
         if (rows.isEmpty()) {
             return Costs.NONE;
         }
@@ -60,10 +59,5 @@ final class ScenarioReader {
         }
         return new Costs(
                 row.get(Column.ADMIN_RATE, 0.0), row.get(Column.OVERHEAD_RATE, 0.0), row.get(Column.PERIOD, Time.DAY));
-    }
-
-    private static String baseName(String file) {
-        String name = file.substring(Math.max(file.lastIndexOf('/'), file.lastIndexOf('\\')) + 1);
-        return name.lastIndexOf('.') > 0 ? name.substring(0, name.lastIndexOf('.')) : name;
     }
 }

@@ -13,12 +13,17 @@ final class Spelling {
 
     /** The nearest of the known names, if it is near enough to be a slip of the hand. */
     static @Nullable String nearest(String name, Collection<String> known) {
+        return nearest(name, known, Math.min(3, (name.length() + 1) / 3));
+    }
+
+    /** The nearest of the known names, if it takes at most so many edits. */
+    static @Nullable String nearest(String name, Collection<String> known, int edits) {
         if (name.length() > LONGEST) {
             return null;
         }
         String wanted = name.toLowerCase(Locale.ROOT);
         String best = null;
-        int least = Math.min(3, (name.length() + 1) / 3) + 1;
+        int least = edits + 1;
         for (String candidate : known) {
             if (Math.abs(candidate.length() - wanted.length()) < least) {
                 int distance = distance(wanted, candidate.toLowerCase(Locale.ROOT));

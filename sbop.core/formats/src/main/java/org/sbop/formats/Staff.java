@@ -42,21 +42,21 @@ final class Staff {
 
     Staff(Workbook book) {
         this.book = book;
-        book.rows(Table.SHIFTS).forEach(this::readShift);
-        book.rows(Table.RESOURCES).forEach(this::readResource);
+        book.rows(Hall.SHIFTS).forEach(this::readShift);
+        book.rows(Hall.RESOURCES).forEach(this::readResource);
         resources
                 .values()
                 .forEach(resource -> resource.skills()
                         .keySet()
                         .forEach(skill -> offer(skill, resource, rowOf(resource), Column.SKILLS)));
-        book.rows(Table.ABSENCES).forEach(this::readAbsence);
-        book.rows(Table.QUALIFICATIONS).forEach(this::readQualification);
+        book.rows(Hall.ABSENCES).forEach(this::readAbsence);
+        book.rows(Hall.QUALIFICATIONS).forEach(this::readQualification);
     }
 
     private void readShift(Row row) {
         String calendar = row.get(Column.CALENDAR);
         if (calendar == null) {
-            book.markDamaged(Table.SHIFTS);
+            book.markDamaged(Hall.SHIFTS);
             return;
         }
         calendars.add(calendar);
@@ -83,12 +83,12 @@ final class Staff {
         }
         allSkillsRead &= !row.unsure(Column.SKILLS);
         if (id == null || id.contains("#")) {
-            book.markDamaged(Table.RESOURCES);
+            book.markDamaged(Hall.RESOURCES);
             return;
         }
         Resource resource = ResourceRows.read(row, id);
         String calendar = resource.calendar();
-        if (calendar != null && !calendars.contains(calendar) && book.isWhole(Table.SHIFTS)) {
+        if (calendar != null && !calendars.contains(calendar) && book.isWhole(Hall.SHIFTS)) {
             book.faults.unknown(
                     row.place(Column.CALENDAR),
                     "There is no calendar " + Faults.quote(calendar) + ".",
@@ -105,7 +105,7 @@ final class Staff {
                     row.place(Column.ID),
                     first.place(),
                     "Rename one, or raise the 'count'.");
-            book.markDamaged(Table.RESOURCES);
+            book.markDamaged(Hall.RESOURCES);
         }
     }
 
@@ -177,7 +177,7 @@ final class Staff {
         Resource resource = resources.get(who);
         if (who.contains("#")) {
             resource = unit(who, row.place(Column.WHO), Resource::max);
-        } else if (resource == null && book.isWhole(Table.RESOURCES) && (!orCalendar || book.isWhole(Table.SHIFTS))) {
+        } else if (resource == null && book.isWhole(Hall.RESOURCES) && (!orCalendar || book.isWhole(Hall.SHIFTS))) {
             Set<String> known = new LinkedHashSet<>(orCalendar ? calendars : Set.of());
             known.addAll(resources.keySet());
             book.faults.unknown(
@@ -201,7 +201,7 @@ final class Staff {
     @Nullable
     Resource resource(String id, Place place) {
         Resource resource = resources.get(id);
-        if (resource == null && book.isWhole(Table.RESOURCES)) {
+        if (resource == null && book.isWhole(Hall.RESOURCES)) {
             book.faults.unknown(
                     place,
                     "There is no resource " + Faults.quote(id) + ".",
@@ -259,7 +259,7 @@ final class Staff {
     }
 
     boolean knowsAllSkills() {
-        return allSkillsRead && book.isWhole(Table.RESOURCES) && book.isWhole(Table.QUALIFICATIONS);
+        return allSkillsRead && book.isWhole(Hall.RESOURCES) && book.isWhole(Hall.QUALIFICATIONS);
     }
 
     /** Whether the unit has the skill at any time. */

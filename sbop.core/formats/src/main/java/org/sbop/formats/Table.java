@@ -1,103 +1,65 @@
 package org.sbop.formats;
 
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
+import org.sbop.api.model.Schema;
 
-/** The scenario format: its tables, each with the columns that it must have and those that it may have. */
-enum Table {
-    /** The keys at the top of a file, read as one row. */
-    SETTINGS(List.of(Column.START), List.of(Column.VERSION, Column.NAME, Column.ZONE, Column.NOW)),
-    /** One row. */
-    COSTS(List.of(), List.of(Column.ADMIN_RATE, Column.OVERHEAD_RATE, Column.PERIOD)),
-    SHIFTS(
-            List.of(Column.CALENDAR, Column.DAYS, Column.SHIFT_FROM, Column.SHIFT_TO),
-            List.of(Column.KIND, Column.OPTIONAL)),
-    ABSENCES(List.of(Column.WHO, Column.FROM, Column.TO), List.of()),
-    RESOURCES(
-            List.of(Column.ID),
-            List.of(
-                    Column.COUNT,
-                    Column.CALENDAR,
-                    Column.SKILLS,
-                    Column.MIN,
-                    Column.POOL,
-                    Column.MAX,
-                    Column.SUBCONTRACTORS,
-                    Column.RATE,
-                    Column.OVERTIME_RATE,
-                    Column.SPECIAL_RATE,
-                    Column.IDLE_RATE,
-                    Column.LEASE_RATE,
-                    Column.RENEWABLE,
-                    Column.SCOPE,
-                    Column.MTBF,
-                    Column.MTTR)),
-    QUALIFICATIONS(
-            List.of(Column.WHO, Column.SKILL),
-            List.of(Column.LEVEL, Column.FROM, Column.TO, Column.WHEN, Column.THRESHOLD)),
-    ACTIVITIES(
-            List.of(Column.PRODUCT, Column.ID),
-            List.of(
-                    Column.AFTER,
-                    Column.DURATION,
-                    Column.NEEDS,
-                    Column.INTERRUPT,
-                    Column.USES,
-                    Column.MAKES,
-                    Column.VARIATION)),
-    MODES(List.of(Column.PRODUCT, Column.ACTIVITY, Column.DURATION), List.of(Column.NEEDS)),
-    LAGS(List.of(Column.PRODUCT, Column.ACTIVITY, Column.AFTER, Column.LAG), List.of()),
-    ORDERS(
-            List.of(Column.ID),
-            List.of(
-                    Column.PRODUCT,
-                    Column.RELEASE,
-                    Column.DUE,
-                    Column.PENALTY,
-                    Column.BONUS,
-                    Column.HOLDS,
-                    Column.CAPACITIES,
-                    Column.REFERENCE_LEAD_TIME)),
-    ITEMS(
-            List.of(Column.ORDER, Column.PRODUCT),
-            List.of(Column.ID, Column.QUANTITY, Column.RELEASE, Column.DUE, Column.PENALTY)),
-    DATES(List.of(Column.ORDER, Column.ACTIVITY), List.of(Column.ITEM, Column.RELEASE, Column.DUE, Column.PENALTY)),
-    SUPPLIES(List.of(Column.ARTICLE), List.of(Column.QUANTITY, Column.AT)),
-    PINS(List.of(Column.ORDER, Column.ACTIVITY), List.of(Column.ITEM, Column.START, Column.MODE, Column.CREW)),
-    PROGRESS(
-            List.of(Column.ORDER, Column.ACTIVITY, Column.START),
-            List.of(Column.ITEM, Column.MODE, Column.END, Column.REMAINING, Column.CREW));
+/** A table's columns, or the settings. */
+final class Table {
+    static final String SETTINGS_KEY = "settings";
 
-    @SuppressWarnings("ImmutableEnumChecker") // Never changed after construction.
-    private final Map<String, Integer> positions = new LinkedHashMap<>();
-
-    @SuppressWarnings("ImmutableEnumChecker") // An unmodifiable list.
+    private final Schema.Table schema;
     private final List<Column<?>> columns;
+    private final Map<String, Integer> positions = new LinkedHashMap<>();
+    private final Map<String, Integer> byKey = new HashMap<>();
 
-    private final int required;
-
-    Table(List<Column<?>> required, List<Column<?>> optional) {
-        this.required = required.size();
-        columns = Stream.concat(required.stream(), optional.stream()).toList();
+    private Table(Schema.Table schema, List<Column<?>> columns) {
+        this.schema = schema;
+        this.columns = List.copyOf(columns);
         columns.forEach(column -> positions.put(column.name(), positions.size()));
+        positions.forEach((name, position) -> byKey.put(Words.key(name), position));
+    }
+
+    /** Begins with the settings of every kind. */
+    static Builder settings() {
+        return new Builder(SETTINGS_KEY, "What holds for the whole scenario.")
+                .optional(Column.VERSION, "The version of the format: 1.")
+                .optional(Column.SCENARIO_KIND, "What the scenario describes. A hall if left out.")
+                .optional(Column.NAME, "The title in summaries and reports. The file's name if left out.");
     }
 
     /** Its name in a file. */
     String key() {
-        return Words.of(this);
+        return schema.name();
     }
 
-    /** The required columns come first. */
+    Schema.Table schema() {
+        return schema;
+    }
+
+    boolean isSettings() {
+        return key().equals(SETTINGS_KEY);
+    }
+
+    boolean isOfHall() {
+        return equals(Hall.SETTINGS) || Layout.HALL.tables().contains(this);
+    }
+
+    boolean isOneRow() {
+        return isSettings() || equals(Hall.COSTS);
+    }
+
     List<Column<?>> columns() {
         return columns;
     }
 
-    int requiredCount() {
-        return required;
+    boolean isRequired(int position) {
+        return schema.columns().get(position).required();
     }
 
     Set<String> columnNames() {
@@ -107,5 +69,60 @@ enum Table {
     /** The column's position, or -1. */
     int position(String name) {
         return positions.getOrDefault(name, -1);
+    }
+
+    /** As {@link #position}, for a name in any case and spacing. */
+    int find(String written) {
+        Integer exact = positions.get(written);
+        return exact != null ? exact : byKey.getOrDefault(Words.key(written), -1);
+    }
+
+    /** Gathers columns. Of two with one name, the first stays. */
+    static final class Builder {
+        private final String key;
+        private final String note;
+        private final List<Column<?>> columns = new ArrayList<>();
+        private final Map<String, Schema.Column> described = new LinkedHashMap<>();
+
+        Builder(String key, String note) {
+            this.key = key;
+            this.note = note;
+        }
+
+        Builder required(Column<?> column, String meaning) {
+            return add(column, true, meaning);
+        }
+
+        Builder optional(Column<?> column, String meaning) {
+            return add(column, false, meaning);
+        }
+
+        void add(Schema.Column column) {
+            add(new Column<>(column.name(), ValueType.of(column)), column.required(), column.note());
+        }
+
+        private Builder add(Column<?> column, boolean required, String meaning) {
+            ValueType<?> type = column.type();
+            Schema.Column description = new Schema.Column(column.name(), type.id(), required, meaning, type.choices());
+            if (described.putIfAbsent(column.name(), description) == null) {
+                columns.add(column);
+            }
+            return this;
+        }
+
+        Table build() {
+            return new Table(new Schema.Table(key, note, List.copyOf(described.values())), columns);
+        }
+
+        /** Ends with the settings that say how values are written. */
+        Table buildSettings() {
+            return optional(
+                            Column.DATE_ORDER,
+                            "How to read 7/11/2027, where other dates do not tell: day first (dmy) or month first (mdy).")
+                    .optional(
+                            Column.DECIMAL_MARK,
+                            "How to read 1,500 and 1.500, where other numbers do not tell: which mark is the decimal one.")
+                    .build();
+        }
     }
 }

@@ -21,7 +21,9 @@ record Timeline(Instant start, ZoneId zone, boolean periods) {
     }
 
     int parse(String text) {
-        return periods ? withinHorizon(Math.round(Numbers.signed(text) * Time.HOUR)) : time(Moment.parse(text));
+        return periods
+                ? withinHorizon(Math.round(Numbers.signed(text) * Time.HOUR))
+                : time(Moment.parse(DateText.iso(text)));
     }
 
     int time(Moment moment) {

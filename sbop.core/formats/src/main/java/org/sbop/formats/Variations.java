@@ -1,5 +1,6 @@
 package org.sbop.formats;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -19,8 +20,8 @@ final class Variations {
                     "is not a distribution", "Write it like triangular(0.8, 1, 1.5), lognormal(0.2) or exponential.");
         }
         Variation.Shape shape = Words.choice(parts.group(1).strip(), Variation.Shape.class);
-        List<String> words = Lists.split(parts.group(2) == null ? "" : parts.group(2));
         List<String> names = parameterNames(shape);
+        List<String> words = parameters(parts.group(2) == null ? "" : parts.group(2), names.size());
         String usage = "Write " + Words.of(shape)
                 + (names.isEmpty() ? " alone." : "(" + String.join(", ", names) + "), as factors of the duration.");
         if (words.size() != names.size() || !words.stream().allMatch(Numbers::isNumber)) {
@@ -34,6 +35,15 @@ final class Variations {
             throw new InvalidValue("has a factor above " + LARGEST_FACTOR, usage);
         }
         return new Variation(shape, values);
+    }
+
+    /** With decimal commas, parameters are parted by semicolons, or by a comma and a space. */
+    private static List<String> parameters(String text, int count) {
+        List<String> words = Arrays.stream(text.split(";|, "))
+                .map(word -> word.strip().replace(',', '.'))
+                .filter(word -> !word.isEmpty())
+                .toList();
+        return words.size() == count ? words : TypedText.split(text, false);
     }
 
     private static List<String> parameterNames(Variation.Shape shape) {

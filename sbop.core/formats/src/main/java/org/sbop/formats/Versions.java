@@ -8,8 +8,9 @@ final class Versions {
     private Versions() {}
 
     static void check(Cell.Field field, int supported) {
-        String text =
-                field.value() instanceof Cell.Text written ? written.text().strip() : "";
+        String text = field.value() instanceof Cell.Text written
+                ? written.text().strip().replace(',', '.')
+                : "";
         double version = Numbers.isNumber(text) ? Double.parseDouble(text) : 0;
         if (version > supported) {
             throw new BadInputException(

@@ -1,15 +1,40 @@
 package org.sbop.formats;
 
+import java.text.Normalizer;
 import java.time.DateTimeException;
 import java.time.ZoneId;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 
 /** Reads words from a fixed set. */
 final class Words {
+    private static final Pattern SPACES = Pattern.compile("\\p{Zs}");
+    private static final Pattern INVISIBLE = Pattern.compile("[\\u200B\\uFEFF]");
+    private static final Pattern SPACING = Pattern.compile("[\\s_-]|[*:]$");
+
     private Words() {}
+
+    /** Text that looks the same becomes the same: accents are composed, and all spaces are plain. */
+    static String tidy(String text) {
+        for (int index = 0; index < text.length(); index++) {
+            if (text.charAt(index) > 0x7F) {
+                String spaced =
+                        SPACES.matcher(INVISIBLE.matcher(text).replaceAll("")).replaceAll(" ");
+                return Normalizer.normalize(spaced, Normalizer.Form.NFC).strip();
+            }
+        }
+        return text.strip();
+    }
+
+    /** A header or a sheet's name without its case and spacing. */
+    static String key(String name) {
+        // Capitals typed in a Turkish locale have a dotted I, and small letters a dotless one.
+        String latin = tidy(name).replace('\u0130', 'i').replace('\u0131', 'i');
+        return SPACING.matcher(latin.toLowerCase(Locale.ROOT)).replaceAll("");
+    }
 
     static String of(Enum<?> constant) {
         return constant.name().toLowerCase(Locale.ROOT);
@@ -24,10 +49,18 @@ final class Words {
         throw noneOf(text, Arrays.stream(type.getEnumConstants()).map(Words::of).toList());
     }
 
+    static String choice(String text, List<String> choices) {
+        return choices.stream()
+                .filter(choice -> key(choice).equals(key(text)))
+                .findFirst()
+                .orElseThrow(() -> noneOf(text, choices));
+    }
+
+    /** Spreadsheets save truth values to CSV in their user's language. */
     static boolean flag(String text) {
         return switch (text.toLowerCase(Locale.ROOT)) {
-            case "true", "yes", "1" -> true;
-            case "false", "no", "0" -> false;
+            case "true", "yes", "y", "x", "1", "wahr", "vrai", "verdadero", "vero", "waar" -> true;
+            case "false", "no", "n", "0", "falsch", "faux", "falso", "onwaar" -> false;
             default -> throw noneOf(text, List.of("true", "false"));
         };
     }

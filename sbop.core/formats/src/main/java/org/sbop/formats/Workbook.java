@@ -2,14 +2,15 @@ package org.sbop.formats;
 
 import java.time.ZoneId;
 import java.util.ArrayList;
-import java.util.EnumMap;
-import java.util.EnumSet;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sbop.api.io.Cell;
 import org.sbop.api.io.Place;
@@ -24,57 +25,125 @@ final class Workbook {
     final Faults faults = new Faults();
     final Row settings;
 
-    private final Map<Table, List<Row>> rows = new EnumMap<>(Table.class);
-    private final Set<Table> damaged = EnumSet.noneOf(Table.class);
+    private final Units units = new Units();
+    private final Strays strays = new Strays(faults, units);
+    private final Map<Table, List<Row>> rows = new HashMap<>();
+    private final Set<Table> damaged = new HashSet<>();
     private final @Nullable Timeline timeline;
 
-    Workbook(Cell.Fields content) {
-        checkKindAndVersion(content);
-        Map<String, Table> tables = new LinkedHashMap<>();
-        EnumSet.complementOf(EnumSet.of(Table.SETTINGS)).forEach(table -> tables.put(table.key(), table));
-        Set<String> keys = new LinkedHashSet<>(Table.SETTINGS.columnNames());
-        keys.addAll(tables.keySet());
+    Workbook(Cell.Fields content, Layout layout) {
+        checkNoExport(content);
         List<Cell.Field> own = new ArrayList<>();
-        boolean strayTable = false;
+        List<Cell.Field> unknown = new ArrayList<>();
         for (Cell.Field field : content.fields()) {
-            String key = Row.plain(field.name());
-            if (!keys.contains(key)) {
-                faults.unknown(
-                        field.place(),
-                        "A scenario has no key or table " + Faults.quote(field.name()) + ".",
-                        key,
-                        keys,
-                        "Rename or remove it.");
-                key = Spelling.nearest(key, keys);
-            }
-            Table table = key == null ? null : tables.get(key);
-            if (table != null) {
-                read(table, field);
-            } else if (key != null) {
-                own.add(new Cell.Field(key, field.value(), field.place()));
+            Optional<Table> table = layout.table(field.name());
+            if (table.isPresent()) {
+                read(table.get(), field);
+            } else if (SettingsSheet.is(field)) {
+                own.addAll(SettingsSheet.fields(field.value(), layout.settings(), faults));
+            } else if (layout.settings().find(field.name()) >= 0 && !(field.value() instanceof Cell.Sheet)) {
+                own.add(field);
             } else {
-                strayTable |= field.value() instanceof Cell.Items;
+                unknown.add(field);
             }
         }
-        if (strayTable) {
-            tables.values().stream().filter(table -> !rows.containsKey(table)).forEach(damaged::add);
+        checkKindAndVersion(Stream.concat(own.stream(), unknown.stream()).toList());
+        unknown.forEach(field -> adopt(field, layout, own));
+        settings = new Row(layout.settings(), new Cell.Fields(own, content.place()), faults, strays);
+        List<Row> all = new ArrayList<>(List.of(settings));
+        layout.tables().forEach(table -> all.addAll(rows(table)));
+        Conventions conventions = new Conventions(faults, units);
+        all.forEach(row -> row.show(conventions));
+        // The unit of a penalty must fit the period, so the costs come first.
+        List<Row> costs = rows(Hall.COSTS);
+        costs.forEach(row -> row.parse(conventions));
+        units.checkDeclared(costs.isEmpty() ? Time.DAY : costs.get(0).get(Column.PERIOD, Time.DAY), faults);
+        all.stream().filter(row -> !row.table().equals(Hall.COSTS)).forEach(row -> row.parse(conventions));
+        timeline = layout.isHall() ? timelineOf(settings) : null;
+    }
+
+    /** Reads a misspelt table or setting as the one that was meant, so that nothing else fails for lack of it. */
+    private void adopt(Cell.Field field, Layout layout, List<Cell.Field> own) {
+        if (field.name().equals("$schema") || Strays.isSetAside(field.name())) {
+            return;
         }
-        settings = new Row(Table.SETTINGS, new Cell.Fields(own, content.place()), faults);
+        List<Table> absent = layout.tables().stream()
+                .filter(table -> !rows.containsKey(table))
+                .toList();
+        if (field.value() instanceof Cell.Sheet sheet) {
+            Stream<Table> candidates =
+                    Stream.concat(absent.stream(), own.isEmpty() ? Stream.of(layout.settings()) : Stream.empty());
+            List<Table> present =
+                    layout.tables().stream().filter(rows::containsKey).toList();
+            strays.sheet(field.name(), sheet, candidates.toList(), present).ifPresent(table -> {
+                if (table.isSettings()) {
+                    own.addAll(SettingsSheet.fields(sheet, table, faults));
+                } else {
+                    read(table, field);
+                }
+            });
+            return;
+        }
+        Set<String> keys = new LinkedHashSet<>(layout.settings().columnNames());
+        layout.tables().forEach(table -> keys.add(table.key()));
+        String key = Spelling.nearest(field.name(), keys);
+        if (key == null && field.value() instanceof Cell.Text) {
+            own.add(field);
+            return;
+        }
+        faults.unknown(
+                field.place(),
+                "A scenario has no key or table " + Faults.quote(field.name()) + ".",
+                field.name(),
+                keys,
+                "Rename or remove it.");
+        if (key != null) {
+            layout.table(key)
+                    .ifPresentOrElse(
+                            table -> read(table, field),
+                            () -> own.add(new Cell.Field(key, field.value(), field.place())));
+        } else if (field.value() instanceof Cell.Items) {
+            damaged.addAll(absent);
+        }
+    }
+
+    private static @Nullable Timeline timelineOf(Row settings) {
         Moment start = settings.get(Column.START);
         ZoneId zone = settings.get(Column.ZONE, ZoneId.of("UTC"));
-        timeline = start == null ? null : new Timeline(start.in(zone), zone, false);
+        return start == null ? null : new Timeline(start.in(zone), zone, false);
+    }
+
+    /** An export has no settings, and a list of figures with its version or, for a study, its answer. */
+    private static void checkNoExport(Cell.Fields content) {
+        if (content.fields().stream().anyMatch(SettingsSheet::is)) {
+            return;
+        }
+        for (Cell.Field field : content.fields()) {
+            if (field.value() instanceof Cell.Sheet sheet) {
+                Set<String> labels = sheet.rows().stream()
+                        .flatMap(row -> row.stream().limit(1))
+                        .map(cell -> Words.key(cell.text()))
+                        .collect(Collectors.toSet());
+                if (labels.contains("figure") && (labels.contains("exportformat") || labels.contains("answer"))) {
+                    throw new BadInputException(
+                            content.place().toString(),
+                            "This is an exported result, not a scenario.",
+                            "Name the scenario's file here.");
+                }
+            }
+        }
     }
 
     /** Nothing else is worth saying about a file of another kind or version. */
-    private static void checkKindAndVersion(Cell.Fields content) {
-        for (Cell.Field field : content.fields()) {
+    private static void checkKindAndVersion(List<Cell.Field> fields) {
+        for (Cell.Field field : fields) {
             if (field.name().equals(ResultDocument.VERSION_KEY) || field.name().equals("kpis")) {
                 throw new BadInputException(
                         field.place().toString(),
                         "This is a result, not a scenario: it has '" + field.name() + "'.",
                         "Name the scenario's file here.");
             }
-            if (Row.plain(field.name()).equals(Column.VERSION.name())) {
+            if (Words.key(field.name()).equals(Column.VERSION.name()) && !Cells.isBlank(field.value())) {
                 Versions.check(field, VERSION);
             }
         }
@@ -89,8 +158,11 @@ final class Workbook {
         }
         List<Row> list = rows.computeIfAbsent(table, key -> new ArrayList<>());
         Cell value = field.value();
-        if (table == Table.COSTS && value instanceof Cell.Fields row) {
-            list.add(new Row(table, row, faults));
+        if (value instanceof Cell.Sheet sheet) {
+            Optional<List<Cell.Fields>> found = SheetRows.of(sheet, table, faults, strays);
+            found.ifPresentOrElse(all -> all.forEach(row -> readRow(table, row, list)), () -> damaged.add(table));
+        } else if (table.isOneRow() && value instanceof Cell.Fields row) {
+            list.add(new Row(table, row, faults, strays));
         } else if (value instanceof Cell.Items items) {
             items.cells().forEach(cell -> readRow(table, cell, list));
         } else if (!Cells.isNothing(value)) {
@@ -98,7 +170,7 @@ final class Workbook {
             faults.add(
                     field.place(),
                     "'" + table.key() + "' is " + Cells.describe(value) + " instead of a table.",
-                    table == Table.COSTS
+                    table.isOneRow()
                             ? "Write it like {admin_rate: 20}."
                             : "Give a list of rows, each like '- " + example(table) + "'.");
         }
@@ -106,7 +178,7 @@ final class Workbook {
 
     private void readRow(Table table, Cell cell, List<Row> list) {
         if (cell instanceof Cell.Fields fields) {
-            list.add(new Row(table, fields, faults));
+            list.add(new Row(table, fields, faults, strays));
         } else if (!Cells.isNothing(cell)) {
             damaged.add(table);
             faults.add(
@@ -118,7 +190,7 @@ final class Workbook {
 
     private static String example(Table table) {
         return table.columnNames().stream()
-                .limit(Math.max(2, table.requiredCount()))
+                .limit(2)
                 .map(name -> name + ": ...")
                 .collect(Collectors.joining(", ", "{", "}"));
     }

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.sbop.api.io.Cell;
@@ -34,8 +35,11 @@ final class YamlCells {
     private long cellsFromAliases;
 
     private YamlCells(String name, String text) {
-        LoadSettings settings =
-                LoadSettings.builder().setCodePointLimit(Integer.MAX_VALUE).build();
+        // One buffer for all, since the parser fails where a buffer ends within a character such as an emoji.
+        LoadSettings settings = LoadSettings.builder()
+                .setCodePointLimit(Integer.MAX_VALUE)
+                .setBufferSize(text.length() + 1)
+                .build();
         events = new Parse(settings).parseString(text).iterator();
         place = new Place(name, 1, 0);
     }
@@ -147,6 +151,7 @@ final class YamlCells {
         Place start = place;
         List<Cell.Field> fields = new ArrayList<>();
         List<Cell> merged = new ArrayList<>();
+        int valueEnd = 0;
         for (Event event = next(); event.getEventId() != Event.ID.MappingEnd; event = next()) {
             Cell key = cell(event, depth + 1);
             if (!(key instanceof Cell.Text name)) {
@@ -155,28 +160,52 @@ final class YamlCells {
                         "A key is " + Cells.describe(key) + " instead of a name.",
                         "Check the brackets and colons.");
             }
-            Cell value = cell(next(), depth + 1);
-            if (name.text().equals("<<")) {
+            Event first = next();
+            Cell value = cell(first, depth + 1);
+            boolean bare = Cells.isBlank(value) && !colonFollows(event);
+            boolean tight = index(event.getStartMark()) == valueEnd + 1;
+            valueEnd = index((bare ? event : first).getEndMark());
+            if (name.text().equals("<<") && event instanceof ScalarEvent scalar && scalar.isPlain()) {
                 merged.addAll(value instanceof Cell.Items several ? several.cells() : List.of(value));
-            } else if (!(Cells.isBlank(value) && continuesParentheses(fields, name.text()))) {
-                fields.add(new Cell.Field(name.text(), value, key.place()));
+            } else if (!bare || !continues(fields, name.text(), tight)) {
+                fields.add(new Cell.Field(name.text(), bare ? Cells.noColon(key.place()) : value, key.place()));
             }
         }
         merged.forEach(other -> merge(other, fields));
         return new Cell.Fields(fields, start);
     }
 
-    /** Between braces, YAML cuts {@code triangular(0.8, 1, 1.5)} at its commas; this joins the pieces again. */
-    private static boolean continuesParentheses(List<Cell.Field> fields, String piece) {
+    private static int index(Optional<Mark> mark) {
+        return mark.map(Mark::getIndex).orElse(0);
+    }
+
+    private static boolean colonFollows(Event key) {
+        Mark end = key.getEndMark().orElseThrow();
+        int[] buffer = end.getBuffer();
+        int at = end.getPointer();
+        while (at < buffer.length && buffer[at] == ' ') {
+            at++;
+        }
+        return at < buffer.length && buffer[at] == ':';
+    }
+
+    /**
+     * Between braces, YAML cuts {@code triangular(0.8, 1, 1.5)} and {@code 42,5} at their commas; this joins the pieces
+     * again.
+     *
+     * @param tight whether no space stands beside the comma
+     */
+    private static boolean continues(List<Cell.Field> fields, String piece, boolean tight) {
         Cell.Field last = fields.isEmpty() ? null : fields.get(fields.size() - 1);
-        if (last == null
-                || !(last.value() instanceof Cell.Text text)
-                || text.text().lastIndexOf('(') <= text.text().lastIndexOf(')')) {
+        if (last == null || !(last.value() instanceof Cell.Text text)) {
             return false;
         }
-        fields.set(
-                fields.size() - 1,
-                new Cell.Field(last.name(), new Cell.Text(text.text() + ", " + piece, text.place()), last.place()));
+        String begun = text.text();
+        if (begun.lastIndexOf('(') <= begun.lastIndexOf(')') && !(tight && Numerals.digitsMeet(begun, piece))) {
+            return false;
+        }
+        Cell joined = new Cell.Text(begun + (tight ? "," : ", ") + piece, text.place());
+        fields.set(fields.size() - 1, new Cell.Field(last.name(), joined, last.place()));
         return true;
     }
 

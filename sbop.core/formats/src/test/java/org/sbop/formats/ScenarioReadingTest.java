@@ -197,7 +197,8 @@ final class ScenarioReadingTest {
     @Test
     void theManualNamesEveryColumn() throws IOException {
         String manual = Files.readString(Path.of("../../docs/scenario-format.md"));
-        for (Table table : Table.values()) {
+        Hall.SETTINGS.columnNames().forEach(name -> assertThat(manual).contains("`" + name + "`"));
+        for (Table table : Layout.HALL.tables()) {
             table.columnNames().forEach(name -> assertThat(manual).contains("`" + name + "`"));
         }
     }

@@ -1,0 +1,143 @@
+package org.sbop.formats;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.sbop.api.io.Place;
+import org.sbop.api.model.Schema;
+import org.sbop.api.model.Time;
+
+/** The units that one file gives, with a value or for a whole column. Each is honoured, or else refused. */
+final class Units {
+    private static final Pattern MEASURED = Pattern.compile(
+            "((?:\\p{L}\\.|[^\\d.+-]){0,20}+)([+-]?(?:\\d++\\.?\\d*+|\\.\\d++)(?:[eE][+-]?\\d{1,3})?) ?(\\D*+)");
+    private static final Set<Column<?>> HOURLY = Set.of(
+            Column.RATE,
+            Column.OVERTIME_RATE,
+            Column.SPECIAL_RATE,
+            Column.IDLE_RATE,
+            Column.LEASE_RATE,
+            Column.ADMIN_RATE,
+            Column.OVERHEAD_RATE);
+
+    private record Declared(Table table, Column<?> column, Unit unit, String written, Place place) {}
+
+    private final List<Declared> declared = new ArrayList<>();
+    private final Map<List<Object>, Unit> ofDurations = new HashMap<>();
+    private final Map<String, Optional<Unit>> parsed = new HashMap<>();
+    private int period = Time.DAY;
+
+    static boolean canHaveOne(Column<?> column) {
+        return switch (column.type().id()) {
+            case COUNT, AMOUNT, DURATION -> true;
+            default -> false;
+        };
+    }
+
+    /** What a bare number means there, as a sentence to add to a remedy; empty if that is plain. */
+    static String reminder(Table table, Column<?> column) {
+        if (column.type().id() == Schema.Type.DURATION) {
+            return " A bare number there counts hours, so write 90m for minutes.";
+        }
+        return isHourly(table, column) ? " It holds the price of one hour." : "";
+    }
+
+    /** A header, or the cell above it, gives the unit of a whole column. */
+    void declare(Table table, Column<?> column, Unit unit, String written, Place place) {
+        declared.add(new Declared(table, column, unit, written, place));
+        if (column.type().id() == Schema.Type.DURATION && fits(table, column, unit)) {
+            ofDurations.putIfAbsent(List.of(table, column.name()), unit);
+        }
+    }
+
+    /** Whether it holds durations, and has no unit of its own. */
+    boolean countsHours(Table table, Column<?> column) {
+        return column.type().id() == Schema.Type.DURATION && !ofDurations.containsKey(List.of(table, column.name()));
+    }
+
+    /** Once the time that penalties are quoted for is known. */
+    void checkDeclared(int period, Faults faults) {
+        this.period = period;
+        for (Declared one : declared) {
+            String problem =
+                    Faults.quote(one.written()) + " gives '" + one.column().name() + "' ";
+            Unit first =
+                    ofDurations.getOrDefault(List.of(one.table(), one.column().name()), one.unit());
+            if (!fits(one.table(), one.column(), one.unit())) {
+                faults.add(one.place(), problem + "a unit that it cannot have.", remedy(one.table(), one.column()));
+            } else if (!first.equals(one.unit())) {
+                faults.add(one.place(), problem + "a second unit.", "Keep one of the two.");
+            }
+        }
+    }
+
+    /** A value, whose number has a decimal point, as the column's parser reads it. */
+    String plain(Table table, Column<?> column, String text) {
+        if (!canHaveOne(column)) {
+            return text;
+        }
+        boolean duration = column.type().id() == Schema.Type.DURATION;
+        Unit unit = duration && !ofDurations.isEmpty() ? ofDurations.get(List.of(table, column.name())) : null;
+        if (unit != null && unit.seconds() != Time.HOUR && text.indexOf(':') != -1) {
+            throw new InvalidValue(
+                    "has a colon, but its column does not count hours",
+                    "Write it with its units, like 2h30m or 2m30s.");
+        }
+        Matcher parts = MEASURED.matcher(text);
+        if (!parts.matches()) {
+            return text;
+        }
+        String written = Words.tidy(parts.group(1) + parts.group(3));
+        if (!written.isEmpty()) {
+            unit = parsed.computeIfAbsent(written, Unit::parse).orElse(null);
+        }
+        if (unit == null || ((duration || unit.of() == Unit.Of.PIECES) && !fits(table, column, unit))) {
+            return text;
+        }
+        if (!fits(table, column, unit)) {
+            throw new InvalidValue("has a unit that the column cannot have", remedy(table, column));
+        }
+        return parts.group(2) + (!duration ? "" : unit.seconds() == 1 ? "s" : unit.seconds() == Time.HOUR ? "h" : "m");
+    }
+
+    private boolean fits(Table table, Column<?> column, Unit unit) {
+        Schema.Type type = column.type().id();
+        if (type == Schema.Type.DURATION) {
+            // A day may be 24 hours or one shift.
+            return unit.of() == Unit.Of.TIME && unit.seconds() <= Time.HOUR;
+        }
+        // A study's column may end in its unit: spot_seconds.
+        Optional<Unit> own = Unit.parse(column.name().substring(column.name().lastIndexOf('_') + 1));
+        int per = isHourly(table, column) ? Time.HOUR : isPerPeriod(table, column) ? period : 0;
+        return switch (unit.of()) {
+            case TIME -> own.equals(Optional.of(unit)) && !column.equals(Column.MIN);
+            case PIECES -> type == Schema.Type.COUNT;
+            case MONEY -> unit.seconds() == 0 || unit.seconds() == per;
+            case MUCH_MONEY -> false;
+        };
+    }
+
+    private static String remedy(Table table, Column<?> column) {
+        String wanted = column.type().id() == Schema.Type.DURATION
+                ? "hours, minutes or seconds"
+                : isHourly(table, column)
+                        ? "the full price of one hour"
+                        : isPerPeriod(table, column)
+                                ? "the full amount for one 'period' of 'costs', which is 24h if left out"
+                                : "the plain number in full";
+        return "Convert it to " + wanted + ", and change the unit in the text or the cell's format to match.";
+    }
+
+    private static boolean isHourly(Table table, Column<?> column) {
+        return table.isOfHall() && HOURLY.contains(column);
+    }
+
+    private static boolean isPerPeriod(Table table, Column<?> column) {
+        return table.isOfHall() && (column.equals(Column.PENALTY) || column.equals(Column.BONUS));
+    }
+}
