@@ -2,11 +2,11 @@ package org.sbop.runs;
 
 import java.time.Duration;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import org.sbop.api.result.Search;
-import org.sbop.api.run.Request;
 
 /** What a run may spend, and why it stopped. The clock starts when this is made. Thread-safe. */
 final class Budget {
@@ -19,13 +19,12 @@ final class Budget {
     private final AtomicLong evaluations = new AtomicLong();
     private final AtomicReference<Search.@Nullable Stop> stop = new AtomicReference<>();
 
-    Budget(Request request) {
-        counted = request.evaluations().isPresent();
-        evaluationsAllowed = request.evaluations().orElse(Long.MAX_VALUE);
-        Duration time = request.time().orElse(DEFAULT_TIME);
-        secondsAllowed = counted && request.time().isEmpty()
-                ? Double.POSITIVE_INFINITY
-                : time.toSeconds() + time.toNanosPart() / 1e9;
+    Budget(Optional<Duration> timeLimit, Optional<Long> evaluationLimit) {
+        counted = evaluationLimit.isPresent();
+        evaluationsAllowed = evaluationLimit.orElse(Long.MAX_VALUE);
+        Duration time = timeLimit.orElse(DEFAULT_TIME);
+        secondsAllowed =
+                counted && timeLimit.isEmpty() ? Double.POSITIVE_INFINITY : time.toSeconds() + time.toNanosPart() / 1e9;
     }
 
     /** The first reason is the one that is kept. */

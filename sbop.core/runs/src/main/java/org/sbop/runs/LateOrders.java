@@ -109,9 +109,15 @@ final class LateOrders {
                 .limit(MOST_CAUSES)
                 .map(entry -> Words.hours(entry.getValue()) + " " + entry.getKey())
                 .toList();
-        return worst.isEmpty()
-                ? " Its critical path never waits: the work itself takes too long."
-                : " Its critical path waits " + Words.list(worst) + ".";
+        List<String> others = path.chain().stream()
+                .map(link -> link.task().order())
+                .filter(order -> !order.equals(path.order()))
+                .distinct()
+                .toList();
+        return (worst.isEmpty()
+                        ? " Its critical path never waits: the work itself takes too long."
+                        : " Its critical path waits " + Words.list(worst) + ".")
+                + (others.isEmpty() ? "" : " It is held up by the work on " + Words.orders(others) + ".");
     }
 
     private static Optional<String> cause(Explanation.Wait wait) {

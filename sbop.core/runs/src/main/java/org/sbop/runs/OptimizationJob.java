@@ -1,14 +1,11 @@
 package org.sbop.runs;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.UUID;
-import java.util.concurrent.TimeUnit;
-import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.sbop.api.model.BadInputException;
+import org.sbop.api.cluster.Peers;
 import org.sbop.api.plan.Outcome;
 import org.sbop.api.plan.Plan;
 import org.sbop.api.result.Result;
@@ -19,168 +16,70 @@ import org.sbop.api.run.Candidate;
 import org.sbop.api.run.NoScheduleException;
 import org.sbop.api.run.Optimization;
 import org.sbop.api.run.Optimizer;
-import org.sbop.api.run.Topics;
+import org.sbop.api.run.Request;
 
-/**
- * One optimization from start to result. The strategy searches on one thread, while a second keeps the time, delivers
- * the events and writes the result, so that a strategy that hangs cannot hold the result back.
- */
-final class OptimizationJob implements Optimization {
-    private static final double TICK_SECONDS = 0.05;
-    private static final double GRACE_SECONDS = 5;
+/** One optimization of a hall, from its seeds to a verified result. */
+final class OptimizationJob extends Supervised<Result> implements Optimization {
     /** In a large hall one batch of evaluations takes long; the seeds show how long. */
     private static final double GRACE_PER_SEEDING_SECOND = 20;
 
-    private final String id = UUID.randomUUID().toString();
     private final Setup setup;
     private final Named<Optimizer> strategy;
     private final Budget budget;
     private final Seeding seeding;
-    private final RunEvents events;
     private final ActiveRun run;
-    private final Thread supervisor;
-    private final Thread searcher;
-    private final Consumer<OptimizationJob> whenEnded;
     private volatile double graceSeconds = Double.POSITIVE_INFINITY;
-    private volatile boolean cancelled;
-    private volatile @Nullable Throwable searchFailure;
-    private volatile @Nullable Throwable failure;
-    private volatile @Nullable Result result;
 
-    OptimizationJob(Setup setup, Named<Optimizer> strategy, Budget budget, Consumer<OptimizationJob> whenEnded) {
+    OptimizationJob(Setup setup, Named<Optimizer> strategy, ActiveRun run) {
+        super(run);
         this.setup = setup;
         this.strategy = strategy;
-        this.budget = budget;
-        this.whenEnded = whenEnded;
+        this.run = run;
+        budget = run.budget;
         seeding = new Seeding(setup);
-        events = new RunEvents(id, setup.services.listeners);
-        run = new ActiveRun(id, strategy.name(), setup, budget, events);
-        supervisor = new Thread(this::supervise, "sbop-run-" + id);
-        searcher = new Thread(this::search, "sbop-run-" + id + "-search");
-        supervisor.setDaemon(true);
-        searcher.setDaemon(true);
-    }
-
-    void start() {
-        supervisor.start();
     }
 
     @Override
-    public String id() {
-        return id;
-    }
-
-    @Override
-    public void cancel() {
-        cancelled = true;
-        budget.stop(Search.Stop.CANCELLED);
-    }
-
-    @Override
-    public Optional<Result> best() {
-        Result last = result;
-        if (last != null) {
-            return Optional.of(last);
-        }
+    Optional<Result> interim() {
         return run.workable()
                 .map(best ->
                         Results.of(setup, setup.openSimulation().run(best.plan().copy()), null, run.notes()));
     }
 
     @Override
-    public Result await() throws InterruptedException {
-        join();
-        Throwable thrown = failure;
-        if (thrown instanceof Error error) {
-            throw error;
-        }
-        if (thrown != null) {
-            throw thrown instanceof RuntimeException unchecked ? unchecked : new IllegalStateException(thrown);
-        }
-        return Objects.requireNonNull(result, "a listener may wait for a run only once it has ended");
-    }
-
-    void join() throws InterruptedException {
-        if (!supervisor.equals(Thread.currentThread())) {
-            supervisor.join();
-        }
-    }
-
-    private void search() {
-        try {
-            double before = budget.seconds();
-            boolean open = seeding.seed(run);
-            graceSeconds = GRACE_SECONDS + GRACE_PER_SEEDING_SECOND * (budget.seconds() - before);
-            if (open && !run.over()) {
-                runStrategy();
+    void search() {
+        double before = budget.seconds();
+        boolean open = seeding.seed(run);
+        graceSeconds = GRACE_SECONDS + GRACE_PER_SEEDING_SECOND * (budget.seconds() - before);
+        if (open && !run.over()) {
+            Peers peers = setup.services.peers;
+            if (peers != null) {
+                run.share(() -> peers.share(named(), setup.network, new HallIsland(run, setup)));
             }
-        } catch (Throwable e) {
-            searchFailure = e;
+            blamingStrategy(() -> strategy.service().optimize(run));
         }
     }
 
-    private void runStrategy() {
-        try {
-            strategy.service().optimize(run);
-        } catch (PluginException | BadInputException | NoScheduleException e) {
-            throw e;
-        } catch (Throwable e) {
-            throw new PluginException("The strategy '" + strategy.name() + "' failed: " + e, e);
-        }
+    /** A worker with other bundles might choose other defaults. */
+    private Request named() {
+        return setup.request.toBuilder()
+                .strategy(strategy.name())
+                .objectives(setup.goals.stream().map(Named::name).toList())
+                .build();
     }
 
-    private void supervise() {
-        Search.Stop stop = Search.Stop.FAILED;
-        try {
-            events.announce(
-                    Topics.STARTED, Map.of(Topics.STRATEGY, strategy.name(), Topics.OBJECTIVE, setup.objective));
-            events.deliver();
-            searcher.start();
-            Throwable thrown;
-            try {
-                thrown = watch();
-            } finally {
-                budget.stop(budget.secondsLeft() == 0 ? Search.Stop.TIME : Search.Stop.FINISHED);
-                run.close();
-            }
-            Result finished = finish(thrown);
-            stop = Objects.requireNonNull(finished.search()).stop();
-            result = finished;
-        } catch (Throwable e) {
-            failure = e;
-        }
-        Map<String, Object> properties = run.state();
-        properties.put(Topics.STOP, stop.name());
-        events.announce(Topics.ENDED, properties);
-        events.deliver();
-        whenEnded.accept(this);
+    @Override
+    double graceSeconds() {
+        return graceSeconds;
     }
 
-    /** Waits for the search to end, and gives what made it fail, if anything. */
-    private @Nullable Throwable watch() throws InterruptedException {
-        double overSince = Double.POSITIVE_INFINITY;
-        while (searcher.isAlive()) {
-            double wait = budget.over() ? TICK_SECONDS : Math.min(TICK_SECONDS, budget.secondsLeft());
-            TimeUnit.MICROSECONDS.timedJoin(searcher, (long) (wait * 1e6));
-            if (budget.secondsLeft() == 0) {
-                budget.stop(Search.Stop.TIME);
-            }
-            events.deliver();
-            if (budget.over()) {
-                overSince = Math.min(overSince, budget.seconds());
-                double grace = cancelled ? GRACE_SECONDS : graceSeconds;
-                if (budget.seconds() - overSince > grace && searcher.isAlive()) {
-                    searcher.interrupt();
-                    run.note("The strategy '" + strategy.name()
-                            + "' did not stop when asked, so the run ended without it.");
-                    return null;
-                }
-            }
-        }
-        return searchFailure;
+    @Override
+    Search.Stop stopOf(Result result) {
+        return Objects.requireNonNull(result.search()).stop();
     }
 
-    private Result finish(@Nullable Throwable thrown) throws Throwable {
+    @Override
+    Result finish(@Nullable Throwable thrown) throws Throwable {
         if (thrown != null
                 && !(thrown instanceof PluginException && run.workable().isPresent())) {
             throw thrown;
@@ -207,6 +106,10 @@ final class OptimizationJob implements Optimization {
             outcome = setup.openSimulation().run(plan);
         }
         LateOrders.explain(setup, outcome).forEach(run::note);
+        for (String key : setup.parameters.unasked()) {
+            run.note("The setting '" + key + "' had no effect: neither the strategy '" + strategy.name()
+                    + "' nor the objective asked for it.");
+        }
         double value = best.score().value();
         if (thrown == null) {
             value = setup.goal.value(outcome);
@@ -217,11 +120,11 @@ final class OptimizationJob implements Optimization {
             // The objective may be what failed, so it is not asked again.
             run.note(thrown.getMessage() + " The run ended there, with its best plan so far.");
         }
-        boolean replicate = !cancelled || setup.riskAnalyzer == null;
+        boolean replicate = !cancelled() || setup.riskAnalyzer == null;
         if (!replicate) {
             run.note("The run was cancelled, so the replications were left out.");
         }
-        Result verified = Results.of(setup, outcome, run.summary(strategy.name(), value, thrown != null), run.notes());
+        Result verified = Results.of(setup, outcome, run.summary(value, thrown != null), run.notes());
         return (replicate ? withRisk(verified, plan) : verified)
                 .withAdvice(review.advice())
                 .withFront(front.stream().map(Front.Member::point).toList());
@@ -229,7 +132,11 @@ final class OptimizationJob implements Optimization {
 
     private List<Front.Member> front(Candidate best) {
         try {
-            return Front.of(setup, run.front(), best);
+            return Front.of(
+                    setup,
+                    Stream.concat(run.front().stream(), run.arrived.take().stream())
+                            .toList(),
+                    best);
         } catch (PluginException e) {
             run.note("There is no front. " + e.getMessage());
             return List.of();

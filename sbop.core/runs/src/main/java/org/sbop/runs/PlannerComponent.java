@@ -15,6 +15,7 @@ import org.osgi.service.component.annotations.ReferencePolicy;
 import org.osgi.service.component.annotations.ReferencePolicyOption;
 import org.osgi.service.event.Event;
 import org.osgi.service.event.EventAdmin;
+import org.sbop.api.cluster.Peers;
 import org.sbop.api.model.Scenario;
 import org.sbop.api.plan.Objective;
 import org.sbop.api.plan.Simulator;
@@ -73,6 +74,16 @@ public final class PlannerComponent implements Planner {
 
     void unsetEventAdmin(EventAdmin admin) {
         eventAdmin.compareAndSet(admin, null);
+    }
+
+    @Reference(cardinality = ReferenceCardinality.OPTIONAL, policy = ReferencePolicy.DYNAMIC)
+    void setPeers(Peers peers) {
+        planner.setPeers(peers);
+    }
+
+    /** A process is a member of one cluster at most, so no other takes its place. */
+    void unsetPeers(Peers peers) {
+        planner.setPeers(null);
     }
 
     @Reference(

@@ -1,10 +1,13 @@
 package org.sbop.runs;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import org.sbop.api.design.Settings;
 import org.sbop.api.model.BadInputException;
 import org.sbop.api.model.Fault;
 import org.sbop.api.model.Scenario;
@@ -24,31 +27,44 @@ final class RequestCheck {
 
     static void require(Request request) {
         RequestCheck check = new RequestCheck();
-        check.limits(request);
+        check.limits(request.time(), request.evaluations(), request.target(), request.threads());
+        check.replications(request.replications());
         check.objectives(request);
         check.simulation(request);
         check.replanning(request);
-        if (!check.faults.isEmpty()) {
-            throw new BadInputException(check.faults);
+        check.throwIfAny();
+    }
+
+    static void require(Settings settings) {
+        RequestCheck check = new RequestCheck();
+        check.limits(settings.time(), settings.evaluations(), settings.target(), settings.threads());
+        check.replications(settings.replications());
+        check.throwIfAny();
+    }
+
+    private void throwIfAny() {
+        if (!faults.isEmpty()) {
+            throw new BadInputException(faults);
         }
     }
 
-    private void limits(Request request) {
-        request.time()
+    private void limits(
+            Optional<Duration> timeLimit, Optional<Long> evaluations, Optional<Double> goodEnough, int threads) {
+        timeLimit
                 .filter(time -> time.isNegative() || time.isZero())
                 .ifPresent(time -> add(
                         "--time",
                         "The time limit is " + Time.format(time.toSeconds()) + ".",
                         "Give a time above 0, such as 10s."));
-        request.evaluations()
+        evaluations
                 .filter(count -> count < 1)
                 .ifPresent(
                         count -> add("--evaluations", "The limit on evaluations is " + count + ".", "Give 1 or more."));
-        request.target()
+        goodEnough
                 .filter(target -> !Double.isFinite(target))
                 .ifPresent(target -> add("--target", "The target is " + target + ".", "Give a number."));
-        if (request.threads() < 1 || request.threads() > MOST_THREADS) {
-            add("--threads", "The number of threads is " + request.threads() + ".", "Give 1 to " + MOST_THREADS + ".");
+        if (threads < 1 || threads > MOST_THREADS) {
+            add("--threads", "The number of threads is " + threads + ".", "Give 1 to " + MOST_THREADS + ".");
         }
     }
 
@@ -65,13 +81,16 @@ final class RequestCheck {
         }
     }
 
-    private void simulation(Request request) {
-        if (request.replications() < 0 || request.replications() == 1) {
+    private void replications(int count) {
+        if (count < 0 || count == 1) {
             add(
                     "--replications",
-                    "The number of replications is " + request.replications() + ".",
+                    "The number of replications is " + count + ".",
                     "A confidence interval needs 2 or more; try 100.");
         }
+    }
+
+    private void simulation(Request request) {
         if (request.forecast() < 0 || request.forecast() > Time.HORIZON) {
             add(
                     "--forecast",

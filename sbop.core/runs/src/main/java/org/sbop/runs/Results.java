@@ -1,8 +1,10 @@
 package org.sbop.runs;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.sbop.api.cluster.Peers;
 import org.sbop.api.model.Scenario;
 import org.sbop.api.plan.Outcome;
 import org.sbop.api.plan.Plan;
@@ -65,14 +67,15 @@ final class Results {
             System.arraycopy(plan.qualifications(), 0, worked.qualifications(), 0, plan.qualifications().length);
         }
         Request request = setup.request;
-        Risk risk = analyzer.analyze(worked, request.replications(), request.seed(), request.threads());
+        List<String> notes = new ArrayList<>(result.notes());
+        Peers peers = setup.services.peers;
+        Risk risk = peers == null
+                ? analyzer.analyze(worked, request.replications(), request.seed(), request.threads())
+                : analyzer.summarize(
+                        setup.scenario(),
+                        request.seed(),
+                        peers.replicate(request, worked, analyzer.sampler(worked, request.seed()), notes::add));
         return new Result(
-                result.scenario(),
-                result.schedule(),
-                result.figures(),
-                result.search(),
-                risk,
-                result.moves(),
-                result.notes());
+                result.scenario(), result.schedule(), result.figures(), result.search(), risk, result.moves(), notes);
     }
 }

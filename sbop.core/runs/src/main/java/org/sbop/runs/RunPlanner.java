@@ -1,11 +1,10 @@
 package org.sbop.runs;
 
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
+import org.sbop.api.cluster.Peers;
 import org.sbop.api.model.BadInputException;
 import org.sbop.api.model.Scenario;
 import org.sbop.api.plan.Objective;
@@ -30,8 +29,7 @@ import org.sbop.api.run.Request;
  */
 public final class RunPlanner implements Planner, AutoCloseable {
     private final Services services;
-    private final Set<OptimizationJob> running = new HashSet<>();
-    private boolean closed;
+    private final Running running = new Running();
 
     public RunPlanner(Simulator simulator, CostModel costModel, Verifier verifier) {
         services = new Services(simulator, costModel, verifier);
@@ -67,6 +65,11 @@ public final class RunPlanner implements Planner, AutoCloseable {
         services.riskAnalyzer = riskAnalyzer;
     }
 
+    /** With them, searches and replications are shared with other machines. */
+    public void setPeers(@Nullable Peers peers) {
+        services.peers = peers;
+    }
+
     /** The listener gets each event's topic and properties, in order, on the thread that keeps the run's time. A call for help comes on the strategy's thread instead. */
     public void addListener(BiConsumer<String, Map<String, Object>> listener) {
         services.listeners.add(listener);
@@ -79,24 +82,12 @@ public final class RunPlanner implements Planner, AutoCloseable {
 
     @Override
     public Optimization optimize(Request request) {
-        Budget budget = new Budget(request);
+        Budget budget = new Budget(request.time(), request.evaluations());
         Named<Optimizer> strategy = services.strategy(request);
         Setup setup = new Setup(services, request, strategy.service().defaultObjective());
-        OptimizationJob job = new OptimizationJob(setup, strategy, budget, this::forget);
-        synchronized (running) {
-            if (closed) {
-                throw new IllegalStateException("The planner has been stopped.");
-            }
-            job.start();
-            running.add(job);
-        }
+        OptimizationJob job = new OptimizationJob(setup, strategy, new ActiveRun(strategy.name(), setup, budget));
+        running.start(job);
         return job;
-    }
-
-    private void forget(OptimizationJob job) {
-        synchronized (running) {
-            running.remove(job);
-        }
     }
 
     @Override
@@ -131,18 +122,6 @@ public final class RunPlanner implements Planner, AutoCloseable {
     /** Cancels the optimizations that are running and waits for them; each keeps its best plan. */
     @Override
     public void close() {
-        List<OptimizationJob> jobs;
-        synchronized (running) {
-            closed = true;
-            jobs = List.copyOf(running);
-        }
-        jobs.forEach(OptimizationJob::cancel);
-        try {
-            for (OptimizationJob job : jobs) {
-                job.join();
-            }
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-        }
+        running.close();
     }
 }

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
+import org.sbop.api.cluster.Peers;
 import org.sbop.api.model.BadInputException;
 import org.sbop.api.plan.Objective;
 import org.sbop.api.plan.Simulator;
@@ -36,6 +37,7 @@ final class Services {
     final List<BiConsumer<String, Map<String, Object>>> listeners = new CopyOnWriteArrayList<>();
     volatile @Nullable RiskAnalyzer riskAnalyzer;
     volatile @Nullable Explainer explainer;
+    volatile @Nullable Peers peers;
 
     Services(Simulator simulator, CostModel costModel, Verifier verifier) {
         this.simulator = simulator;

@@ -22,6 +22,7 @@ final class Setup {
 
     final Services services;
     final Request request;
+    final Parameters parameters;
     final Network network;
     final List<Named<DispatchRule>> rules;
     final @Nullable Named<ResourceSelector> selector;
@@ -43,6 +44,7 @@ final class Setup {
         RequestCheck.require(request);
         this.services = services;
         this.request = request;
+        parameters = new Parameters(request.parameters());
         rules = (request.rules().isEmpty() ? List.of(DEFAULT_RULE) : request.rules())
                 .stream().map(services.rules::get).toList();
         selector = request.selector().map(services.resourceSelectors::get).orElse(null);
@@ -66,7 +68,7 @@ final class Setup {
     }
 
     private Goal bind(Named<Objective> named) {
-        Goal own = GuardedGoal.bind(named, network, request.parameters());
+        Goal own = GuardedGoal.bind(named, network, parameters);
         double stability = request.previous().isEmpty() ? 0 : stability(named.name());
         return stability > 0
                 ? new StableGoal(own, stability, network, request.previous().orElseThrow())

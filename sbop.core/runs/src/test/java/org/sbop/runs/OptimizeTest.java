@@ -57,6 +57,18 @@ class OptimizeTest {
     }
 
     @Test
+    void aSettingThatNothingAsksForGetsANote() throws InterruptedException {
+        request.parameters(Map.of("size", "3", "sise", "4"));
+
+        assertThat(optimizeBy(run -> run.note("The size is " + run.parameters().getOrDefault("size", "1")))
+                        .notes())
+                .filteredOn(note -> note.contains("had no effect"))
+                .singleElement()
+                .asString()
+                .contains("'sise'");
+    }
+
+    @Test
     void anEvaluationLimitGivesOneResultOnAnyNumberOfThreads() throws InterruptedException {
         request.evaluations(50L).time(null);
         Result three = optimize();
@@ -216,7 +228,7 @@ class OptimizeTest {
 
     @Test
     void aFailedReplicationCostsOnlyTheRiskFigures() throws InterruptedException {
-        planner.setRiskAnalyzer((plan, replications, seed, threads) -> {
+        planner.setRiskAnalyzer((LocalAnalyzer) (plan, replications, seed, threads) -> {
             throw new NoScheduleException("Replication 3 finds no schedule.");
         });
         request.evaluations(50L).replications(10);

@@ -181,7 +181,7 @@ class SimulateTest {
         request.replications(7).seed(3).method(Plan.Method.PLACEMENT);
         assertThatThrownBy(() -> planner.simulate(request.build())).hasMessageContaining("No risk analyzer");
         List<Plan.Method> methods = new CopyOnWriteArrayList<>();
-        planner.setRiskAnalyzer((plan, replications, seed, threads) -> {
+        planner.setRiskAnalyzer((LocalAnalyzer) (plan, replications, seed, threads) -> {
             methods.add(plan.method());
             return new Risk(replications, seed, 0, 0, 0, List.of());
         });

@@ -1,0 +1,122 @@
+package org.sbop.runs;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.sbop.api.cluster.Peers;
+import org.sbop.api.design.Design;
+import org.sbop.api.design.DesignRequest;
+import org.sbop.api.design.DesignResult;
+import org.sbop.api.design.Settings;
+import org.sbop.api.result.Search;
+import org.sbop.api.rule.PluginException;
+import org.sbop.api.run.NoScheduleException;
+
+/** One search for a design, from start to verified result. */
+final class DesignJob extends Supervised<DesignResult> {
+    private final DesignRequest request;
+    private final DesignPursuit run;
+    private final DesignTrials trials;
+    private final @Nullable Peers peers;
+
+    DesignJob(DesignRequest request, DesignPursuit run, DesignTrials trials, @Nullable Peers peers) {
+        super(run);
+        this.request = request;
+        this.run = run;
+        this.trials = trials;
+        this.peers = peers;
+    }
+
+    @Override
+    void search() {
+        blamingStrategy(() -> {
+            if (request.design() != null) {
+                run.offer(request.design());
+            }
+            if (peers != null) {
+                share(peers);
+            }
+            request.scenario().problem().optimize(run);
+        });
+    }
+
+    private void share(Peers members) {
+        if (request.scenario().tables() == null) {
+            run.note(StudyIsland.NO_TABLES);
+            return;
+        }
+        Settings named = request.settings().objective(run.objective()).strategy(run.strategy());
+        run.share(() -> members.share(
+                request.with(named), new StudyIsland(run, request.scenario().problem())));
+    }
+
+    @Override
+    double graceSeconds() {
+        return GRACE_SECONDS;
+    }
+
+    @Override
+    Optional<DesignResult> interim() {
+        return run.snapshot().map(this::verified);
+    }
+
+    @Override
+    DesignResult finish(@Nullable Throwable thrown) throws Throwable {
+        if (thrown != null) {
+            if (!(thrown instanceof PluginException && run.best().isPresent())) {
+                throw thrown;
+            }
+            run.note(thrown.getMessage() + " The run ended there, with its best design so far.");
+        }
+        run.noteUnusedArrivals();
+        DesignResult found = interim()
+                .orElseThrow(() -> new NoScheduleException(
+                        cancelled()
+                                ? "The run was cancelled before it had a design."
+                                : "No workable design was found in " + run.budget.evaluations()
+                                        + " evaluations. Give the search more time, or another strategy."));
+        DesignResult.Simulated simulated = simulate(found.design());
+        return new DesignResult(
+                found.scenario(),
+                found.design(),
+                found.front(),
+                found.findings(),
+                run.summary(run.valueOf(found.design()), thrown != null),
+                simulated,
+                run.notes());
+    }
+
+    /** The design took the whole budget to find, so no failure in its replications may lose it. */
+    private DesignResult.@Nullable Simulated simulate(Design design) {
+        if (request.settings().replications() == 0) {
+            return null;
+        }
+        if (cancelled()) {
+            run.note("The run was cancelled, so the replications were left out.");
+            return null;
+        }
+        try {
+            return trials.simulate(request.with(design), run::note);
+        } catch (RuntimeException | LinkageError | AssertionError e) {
+            run.note("The replications failed: " + Objects.requireNonNullElse(e.getMessage(), e.toString()));
+            return null;
+        }
+    }
+
+    private DesignResult verified(DesignResult result) {
+        List<String> problems = DesignChecks.problems(result);
+        if (!problems.isEmpty()) {
+            throw new PluginException(
+                    "The strategy '" + run.strategy() + "' offered a design that fails verification. "
+                            + String.join(" ", problems),
+                    null);
+        }
+        return result;
+    }
+
+    @Override
+    Search.Stop stopOf(DesignResult result) {
+        return Objects.requireNonNull(result.search()).stop();
+    }
+}

@@ -1,0 +1,258 @@
+package org.sbop.runs;
+
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+import java.util.function.BiConsumer;
+import java.util.function.IntConsumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.sbop.api.cluster.Peers;
+import org.sbop.api.result.Search;
+import org.sbop.api.run.Effort;
+import org.sbop.api.run.Topics;
+
+/** What every run keeps, whatever it searches for: the budget, the bound, the cycles and the notes. */
+abstract class Pursuit implements Effort {
+    /** Values are sums of doubles, so one that is this close to a bound or a target has reached it. */
+    private static final double TOLERANCE = 1e-9;
+
+    /**
+     * What was asked for.
+     *
+     * @param provable false for a front, about which the bound of one objective proves nothing
+     */
+    record Terms(
+            String strategy,
+            String objective,
+            boolean maximized,
+            boolean provable,
+            Optional<Double> target,
+            long seed,
+            int threads,
+            Map<String, String> parameters) {}
+
+    final Terms terms;
+    final Budget budget;
+    final RunEvents events;
+    private final String id = UUID.randomUUID().toString();
+    private final Workers workers;
+    private final Set<String> notes = new LinkedHashSet<>();
+    private final CycleLog cycles = new CycleLog();
+    private double bound;
+    private int cycle;
+    private boolean closed;
+    private volatile Peers.@Nullable Sharing sharing;
+
+    Pursuit(Terms terms, Budget budget, List<BiConsumer<String, Map<String, Object>>> listeners) {
+        this.terms = terms;
+        this.budget = budget;
+        events = new RunEvents(id, listeners);
+        workers = new Workers("sbop-run-" + id, terms.threads());
+        bound = terms.maximized() ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
+    }
+
+    /** The value of the best that can be worked. */
+    abstract Optional<Double> bestValue();
+
+    @Override
+    public String id() {
+        return id;
+    }
+
+    @Override
+    public String objective() {
+        return terms.objective();
+    }
+
+    @Override
+    public long seed() {
+        return terms.seed();
+    }
+
+    @Override
+    public int threads() {
+        return terms.threads();
+    }
+
+    @Override
+    public Map<String, String> parameters() {
+        return terms.parameters();
+    }
+
+    @Override
+    public boolean reproducible() {
+        return budget.counted();
+    }
+
+    @Override
+    public boolean over() {
+        return budget.over();
+    }
+
+    @Override
+    public double progress() {
+        return budget.progress();
+    }
+
+    @Override
+    public long evaluationsLeft() {
+        return budget.evaluationsLeft();
+    }
+
+    @Override
+    public double secondsLeft() {
+        return budget.secondsLeft();
+    }
+
+    @Override
+    public void spend(long evaluations) {
+        budget.spend(evaluations);
+    }
+
+    @Override
+    public synchronized void bound(double value) {
+        if (better(bound, value)) {
+            bound = value;
+            stopIfGoodEnough();
+        }
+    }
+
+    @Override
+    public synchronized void endCycle(Map<String, Double> measures) {
+        if (closed) {
+            return;
+        }
+        cycle++;
+        bestValue().ifPresent(value -> cycles.add(new Search.Cycle(cycle, budget.evaluations(), value, measures)));
+        Map<String, Object> properties = state();
+        properties.put(Topics.CYCLE, cycle);
+        events.announce(Topics.CYCLE_ENDED, properties);
+    }
+
+    @Override
+    public synchronized void note(String sentence) {
+        notes.add(sentence);
+    }
+
+    @Override
+    public void parallel(int count, IntConsumer work) {
+        workers.forEach(count, work);
+    }
+
+    boolean better(double value, double other) {
+        return terms.maximized() ? value > other : value < other;
+    }
+
+    /** Announces a new best that can be worked, and ends the run if it is good enough. */
+    synchronized void improved(Map<String, Object> more) {
+        Map<String, Object> properties = state();
+        properties.putAll(more);
+        events.announce(Topics.IMPROVED, properties);
+        stopIfGoodEnough();
+    }
+
+    private void stopIfGoodEnough() {
+        if (terms.provable() && reached(bound)) {
+            budget.stop(Search.Stop.OPTIMAL);
+        } else if (terms.target().filter(this::reached).isPresent()) {
+            budget.stop(Search.Stop.TARGET);
+        }
+    }
+
+    private boolean reached(double goal) {
+        return bestValue().filter(value -> reaches(value, goal)).isPresent();
+    }
+
+    private boolean reaches(double value, double goal) {
+        return Double.isFinite(goal)
+                && (terms.maximized() ? goal - value : value - goal) <= TOLERANCE * Math.max(1, Math.abs(goal));
+    }
+
+    /** The properties that events share. */
+    Map<String, Object> state() {
+        Map<String, Object> properties = new HashMap<>();
+        properties.put(Topics.EVALUATIONS, budget.evaluations());
+        properties.put(Topics.PROGRESS, budget.progress());
+        bestValue().ifPresent(value -> properties.put(Topics.VALUE, value));
+        return properties;
+    }
+
+    synchronized List<String> notes() {
+        return List.copyOf(notes);
+    }
+
+    /** How the search went, given what its best is really worth. */
+    synchronized Search summary(double value, boolean failed) {
+        boolean optimal = reaches(value, bound);
+        Search.Stop stop =
+                failed ? Search.Stop.FAILED : optimal && terms.provable() ? Search.Stop.OPTIMAL : reasonFor(value);
+        return new Search(
+                terms.strategy(),
+                terms.objective(),
+                seed(),
+                value,
+                optimal ? value : bound,
+                budget.evaluations(),
+                budget.seconds(),
+                stop,
+                cycles.cycles());
+    }
+
+    /** A score that a strategy understated may have ended the run, but must not pass for a proof. */
+    private Search.Stop reasonFor(double value) {
+        Search.Stop reason = budget.reason();
+        if (reason != Search.Stop.OPTIMAL && reason != Search.Stop.TARGET) {
+            return reason;
+        }
+        return terms.target().filter(target -> reaches(value, target)).isPresent()
+                ? Search.Stop.TARGET
+                : Search.Stop.FINISHED;
+    }
+
+    synchronized boolean closed() {
+        return closed;
+    }
+
+    /** Lets other machines search too, unless that would cost the run its repeatability. */
+    void share(Supplier<Peers.Sharing> start) {
+        if (reproducible()) {
+            note(
+                    "The search stayed on this machine, because a limit on evaluations promises the same result every time."
+                            + " Limit only the time to search with the workers.");
+            return;
+        }
+        try {
+            Peers.Sharing started = start.get();
+            sharing = started;
+            if (closed()) {
+                started.close();
+            }
+        } catch (RuntimeException e) {
+            note("The search stayed on this machine, because it could not be shared: " + e);
+        }
+    }
+
+    void collectIfOver() {
+        Peers.Sharing shared = sharing;
+        if (shared != null && over()) {
+            shared.collect();
+        }
+    }
+
+    /** Takes the last offers from other machines and then no more, and ends the threads. */
+    void close() {
+        Peers.Sharing shared = sharing;
+        if (shared != null) {
+            shared.close();
+        }
+        synchronized (this) {
+            closed = true;
+        }
+        workers.close();
+    }
+}
