@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.sbop</groupId>
     <artifactId>sbop</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>1.0.0</version>
   </parent>
   <artifactId>sbop.optimizer</artifactId>
   <packaging>pom</packaging>
@@ -20,5 +20,10 @@
     <module>pareto</module>
     <module>genetic</module>
     <module>search</module>
+    <module>cpsat</module>
+    <module>nsga</module>
+    <module>nowait</module>
+    <module>assembly</module>
+    <module>robotic</module>
   </modules>
 </project>

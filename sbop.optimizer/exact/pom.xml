@@ -4,38 +4,20 @@
   <parent>
     <groupId>org.sbop</groupId>
     <artifactId>sbop.optimizer</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>1.0.0</version>
   </parent>
   <artifactId>sbop.optimizer.exact</artifactId>
   <description>The strategies that are built on the CP-SAT solver of OR-Tools.</description>
-  <properties>
-    <ortools.version>9.15.6755</ortools.version>
-    <ortools.platform>linux-x86-64</ortools.platform>
-  </properties>
   <dependencies>
     <dependency>
       <groupId>org.sbop</groupId>
       <artifactId>sbop.core.api</artifactId>
       <version>${project.version}</version>
     </dependency>
-    <!-- The bundle embeds these two. -->
     <dependency>
-      <groupId>com.google.ortools</groupId>
-      <artifactId>ortools-java</artifactId>
-      <version>${ortools.version}</version>
-      <scope>provided</scope>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>com.google.protobuf</groupId>
-      <artifactId>protobuf-java</artifactId>
-      <version>4.33.1</version>
-      <scope>provided</scope>
+      <groupId>org.sbop</groupId>
+      <artifactId>sbop.optimizer.cpsat</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.sbop</groupId>
@@ -75,80 +57,11 @@
     </dependency>
   </dependencies>
   <build>
-    <resources>
-      <resource>
-        <directory>src/main/resources</directory>
-        <filtering>true</filtering>
-      </resource>
-    </resources>
     <plugins>
-      <plugin>
-        <!-- The native libraries stay one archive, which reads the same in a bundle and on a class path. -->
-        <artifactId>maven-dependency-plugin</artifactId>
-        <version>3.8.1</version>
-        <executions>
-          <execution>
-            <id>native-libraries</id>
-            <phase>generate-resources</phase>
-            <goals>
-              <goal>copy</goal>
-            </goals>
-            <configuration>
-              <artifactItems>
-                <artifactItem>
-                  <groupId>com.google.ortools</groupId>
-                  <artifactId>ortools-${ortools.platform}</artifactId>
-                  <version>${ortools.version}</version>
-                  <destFileName>ortools-${ortools.platform}-${ortools.version}.zip</destFileName>
-                </artifactItem>
-              </artifactItems>
-              <outputDirectory>${project.build.outputDirectory}/org/sbop/exact</outputDirectory>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
       <plugin>
         <groupId>biz.aQute.bnd</groupId>
         <artifactId>bnd-maven-plugin</artifactId>
       </plugin>
     </plugins>
   </build>
-  <profiles>
-    <profile>
-      <id>linux-aarch64</id>
-      <activation>
-        <os>
-          <name>linux</name>
-          <arch>aarch64</arch>
-        </os>
-      </activation>
-      <properties>
-        <ortools.platform>linux-aarch64</ortools.platform>
-      </properties>
-    </profile>
-    <profile>
-      <id>darwin-x86-64</id>
-      <activation>
-        <os>
-          <family>mac</family>
-          <arch>x86_64</arch>
-        </os>
-      </activation>
-      <properties>
-        <ortools.platform>darwin-x86-64</ortools.platform>
-      </properties>
-    </profile>
-    <profile>
-      <id>darwin-aarch64</id>
-      <activation>
-        <os>
-          <family>mac</family>
-          <arch>aarch64</arch>
-        </os>
-      </activation>
-      <properties>
-        <ortools.platform>darwin-aarch64</ortools.platform>
-      </properties>
-    </profile>
-  </profiles>
 </project>

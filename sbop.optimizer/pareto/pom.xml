@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.sbop</groupId>
     <artifactId>sbop.optimizer</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>1.0.0</version>
   </parent>
   <artifactId>sbop.optimizer.pareto</artifactId>
   <description>Pareto fronts by NSGA-II.</description>
@@ -17,6 +17,12 @@
     <dependency>
       <groupId>org.sbop</groupId>
       <artifactId>sbop.optimizer.moves</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.sbop</groupId>
+      <artifactId>sbop.optimizer.nsga</artifactId>
       <version>${project.version}</version>
       <scope>provided</scope>
     </dependency>

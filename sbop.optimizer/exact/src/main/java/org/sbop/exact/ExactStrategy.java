@@ -14,10 +14,10 @@ public final class ExactStrategy implements Optimizer {
     static final String NAME = "exact";
 
     private final Simulator simulator;
-    private final NativeLibrary library;
+    private final Library library;
 
     @Activate
-    public ExactStrategy(@Reference Simulator simulator, @Reference NativeLibrary library) {
+    public ExactStrategy(@Reference Simulator simulator, @Reference Library library) {
         this.simulator = simulator;
         this.library = library;
     }
@@ -29,10 +29,10 @@ public final class ExactStrategy implements Optimizer {
 
     @Override
     public void optimize(Run run) {
+        library.load(NAME);
         Simulation simulation = run.openSimulation();
         Problem problem = Problem.of(NAME, ExactSearch.MOST_TASKS, simulator, run, simulation);
         ExactSearch search = new ExactSearch(NAME, run, problem, simulation);
-        library.load(NAME);
         Restrictions.note(NAME, problem, run);
         try (Solver solver = new Solver(run::over)) {
             search.search(solver);

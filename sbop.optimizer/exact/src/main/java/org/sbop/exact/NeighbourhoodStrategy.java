@@ -17,10 +17,10 @@ public final class NeighbourhoodStrategy implements Optimizer {
     private static final int MOST_TASKS = 5000;
 
     private final Simulator simulator;
-    private final NativeLibrary library;
+    private final Library library;
 
     @Activate
-    public NeighbourhoodStrategy(@Reference Simulator simulator, @Reference NativeLibrary library) {
+    public NeighbourhoodStrategy(@Reference Simulator simulator, @Reference Library library) {
         this.simulator = simulator;
         this.library = library;
     }
@@ -32,9 +32,9 @@ public final class NeighbourhoodStrategy implements Optimizer {
 
     @Override
     public void optimize(Run run) {
+        library.load(NAME);
         Simulation simulation = run.openSimulation();
         Problem problem = Problem.of(NAME, MOST_TASKS, simulator, run, simulation);
-        library.load(NAME);
         Restrictions.note(NAME, problem, run);
         try (Solver solver = new Solver(run::over)) {
             if (problem.size() <= ExactSearch.SMALL && problem.restrictions.isEmpty()) {

@@ -23,20 +23,20 @@ public final class PlainBaseline implements Baseline {
     private static final int MOST_TASKS = 20_000;
 
     private final Simulator simulator;
-    private final NativeLibrary library;
+    private final Library library;
 
     @Activate
-    public PlainBaseline(@Reference Simulator simulator, @Reference NativeLibrary library) {
+    public PlainBaseline(@Reference Simulator simulator, @Reference Library library) {
         this.simulator = simulator;
         this.library = library;
     }
 
     @Override
     public Optional<Schedule> solve(Scenario scenario, String objective, Duration time, int threads, long seed) {
+        library.load(NAME);
         Aim aim = Aim.named(objective, NAME);
         Network network = new Network(scenario);
         Restrictions.requireSize(NAME, network.size(), MOST_TASKS, "activities");
-        library.load(NAME);
         Simulation simulation = simulator.open(network);
         // This run gives only the work under way, and how far to unroll the calendars.
         Outcome first = simulation.run(new Plan(network));

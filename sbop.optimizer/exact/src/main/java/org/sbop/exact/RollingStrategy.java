@@ -19,10 +19,10 @@ public final class RollingStrategy implements Optimizer {
     private static final int MOST_TASKS = 20_000;
 
     private final Simulator simulator;
-    private final NativeLibrary library;
+    private final Library library;
 
     @Activate
-    public RollingStrategy(@Reference Simulator simulator, @Reference NativeLibrary library) {
+    public RollingStrategy(@Reference Simulator simulator, @Reference Library library) {
         this.simulator = simulator;
         this.library = library;
     }
@@ -34,11 +34,11 @@ public final class RollingStrategy implements Optimizer {
 
     @Override
     public void optimize(Run run) {
+        library.load(NAME);
         int batchSize = batchSize(run.parameters().getOrDefault(PARAMETER, String.valueOf(USUAL_BATCH)));
         Simulation simulation = run.openSimulation();
         Problem problem = Problem.of(NAME, MOST_TASKS, simulator, run, simulation);
         RollingSearch search = new RollingSearch(run, problem, simulation, batchSize);
-        library.load(NAME);
         Restrictions.note(NAME, problem, run);
         try (Solver solver = new Solver(run::over)) {
             search.search(solver, 1).forEach(run::note);

@@ -18,11 +18,11 @@ import org.sbop.verifier.ScheduleVerifier;
 /** A planner with the three strategies, wired by hand. */
 final class Workshop {
     static final Engine ENGINE = new Engine();
-    static final NativeLibrary LIBRARY = NativeLibrary.cachedIn(Path.of("target", "native"));
+    static final Library LIBRARY = new Library("target");
 
     private Workshop() {}
 
-    static RunPlanner planner(NativeLibrary library) {
+    static RunPlanner planner(Library library) {
         RunPlanner planner = new RunPlanner(ENGINE, new TotalCostModel(), new ScheduleVerifier());
         TotalCostModel.objectives().forEach(planner.objectives()::add);
         Catalogue.dispatchRules().forEach(planner.rules()::add);

@@ -18,12 +18,14 @@ public final class Campaign {
     private static final double SKETCHED_FOUNDERS = 0.8;
 
     private final Run run;
-    private final Space space;
-    private final Lanes lanes;
+    private final SplittableRandom random;
+    private Space space;
+    private Lanes lanes;
     private final Map<Lane, Drafter> drafters = new ConcurrentHashMap<>();
 
     public Campaign(Run run, SplittableRandom random) {
         this.run = run;
+        this.random = random;
         space = new Space(run, run.best().plan().workforce());
         lanes = new Lanes(run, space, random.split());
     }
@@ -40,7 +42,7 @@ public final class Campaign {
 
     /** Finds the rough shape: the order of orders, and how much to hurry each. */
     public void draft(double until) {
-        Plan base = Starts.loose(run, run.best().plan());
+        Plan base = Starts.loose(run, adoptBest());
         int orders = run.network().orderCount();
         lanes.search(until, lanes.count() * (orders == 1 ? DRAFTS_FOR_ONE_ORDER : DRAFTS_PER_ORDER * orders), lane -> {
             Drafter drafter = new Drafter(lane, base);
@@ -50,7 +52,7 @@ public final class Campaign {
     }
 
     public void evolve(double until, long mostEvaluations) {
-        List<Plan> seeds = List.of(Starts.loose(run, run.best().plan()));
+        List<Plan> seeds = List.of(Starts.loose(run, adoptBest()));
         lanes.search(until, mostEvaluations, lane -> {
             Sampler sampler = new Sampler(lane);
             Drafter drafter = drafters.get(lane);
@@ -66,8 +68,24 @@ public final class Campaign {
     }
 
     public void anneal(double until) {
+        do {
+            Plan best = adoptBest();
+            Plan start = space.holds(best) ? best : Starts.placed(run, best);
+            lanes.search(until, Long.MAX_VALUE, lane -> new Annealer(lane, start), this::outdated);
+        } while (outdated() && !run.over() && run.progress() < until);
+    }
+
+    /** Whether another machine has found a better plan with another workforce. */
+    private boolean outdated() {
+        return !run.best().plan().workforce().equals(space.workforce);
+    }
+
+    private Plan adoptBest() {
         Plan best = run.best().plan();
-        Plan start = space.holds(best) ? best : Starts.placed(run, best);
-        lanes.search(until, Long.MAX_VALUE, lane -> new Annealer(lane, start));
+        if (!best.workforce().equals(space.workforce)) {
+            space = new Space(run, best.workforce());
+            lanes = new Lanes(run, space, random.split());
+        }
+        return best;
     }
 }

@@ -67,6 +67,10 @@ public final class Lane {
         return Objects.requireNonNull(outcome, "nothing has been evaluated");
     }
 
+    boolean hasReached(Score score) {
+        return !score.beats(bestScore);
+    }
+
     void offerBest(Run run) {
         if (bestScore.beats(Score.HOPELESS)) {
             run.offer(best, bestScore);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.sbop.api.run.Candidate;
 import org.sbop.api.run.Run;
@@ -49,6 +50,11 @@ public final class Lanes {
      * @param method makes a lane's searcher; it is called on the run's threads
      */
     public void search(double until, long mostEvaluations, Function<Lane, Searcher> method) {
+        search(until, mostEvaluations, method, () -> false);
+    }
+
+    /** The same, but it also ends after a round that leaves it outdated. */
+    void search(double until, long mostEvaluations, Function<Lane, Searcher> method, BooleanSupplier outdated) {
         double from = run.progress();
         if (run.over() || until <= from) {
             return;
@@ -57,7 +63,8 @@ public final class Lanes {
         run.parallel(made.length, index -> made[index] = method.apply(lanes.get(index)));
         List<Searcher> searchers = List.of(made);
         long spent = 0;
-        while (!run.over()) {
+        Candidate known = run.best();
+        while (!run.over() && !outdated.getAsBoolean()) {
             double progress = Math.max((run.progress() - from) / (until - from), (double) spent / mostEvaluations);
             if (progress >= 1) {
                 break;
@@ -70,8 +77,17 @@ public final class Lanes {
             spent += round(searchers, progress, allowed, until - from);
             Candidate best = run.best();
             searchers.forEach(searcher -> searcher.meet(best, progress));
+            if (best.score().beats(known.score()) && isFromElsewhere(best)) {
+                searchers.forEach(searcher -> searcher.welcome(best));
+            }
+            known = best;
             run.endCycle(Map.of());
         }
+    }
+
+    private boolean isFromElsewhere(Candidate best) {
+        return lanes.stream().noneMatch(lane -> lane.hasReached(best.score()))
+                && lanes.get(0).space.holds(best.plan());
     }
 
     private long round(List<Searcher> searchers, double progress, long allowed, double share) {

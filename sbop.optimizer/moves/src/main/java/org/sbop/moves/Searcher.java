@@ -9,4 +9,7 @@ public interface Searcher {
 
     /** Called between rounds with the run's best plan, which it may take over. */
     default void meet(Candidate best, double progress) {}
+
+    /** Called between rounds with a new best plan that no lane has found, but another machine. */
+    default void welcome(Candidate arrival) {}
 }

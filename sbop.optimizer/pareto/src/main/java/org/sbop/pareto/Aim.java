@@ -77,6 +77,7 @@ final class Aim implements Run {
 
     @Override
     public void endCycle(Map<String, Double> measures) {
+        frontier.takeArrivals();
         whole.endCycle(Map.of("points", (double) frontier.size()));
     }
 

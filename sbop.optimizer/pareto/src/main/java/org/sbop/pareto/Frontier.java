@@ -52,6 +52,11 @@ final class Frontier {
         }
     }
 
+    /** Adds what other machines have found. Their plans then found blends and breed, like its own. */
+    void takeArrivals() {
+        addAll(run.arrivals().stream().map(this::measure).toList());
+    }
+
     private Solution<Genome> measure(Plan plan) {
         return Genome.solution(goals, plan, simulation.run(plan));
     }

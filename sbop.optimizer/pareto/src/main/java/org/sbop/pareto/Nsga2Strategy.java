@@ -66,6 +66,7 @@ public final class Nsga2Strategy implements Optimizer {
             lanes(new Aim(run, frontier, weights(count, 0, 1)), random)
                     .search(1, Long.MAX_VALUE, lane -> new Island(lane, frontier));
         }
+        frontier.takeArrivals();
     }
 
     /** The progress at the end of the first of so many equal parts. */

@@ -2,6 +2,7 @@ package org.sbop.search;
 
 import java.util.List;
 import org.sbop.api.plan.Plan;
+import org.sbop.api.run.Candidate;
 import org.sbop.api.run.Score;
 import org.sbop.moves.Lane;
 import org.sbop.moves.Move;
@@ -57,5 +58,12 @@ final class Walk implements Searcher {
             score = next;
             timing.read(lane.outcome());
         }
+    }
+
+    @Override
+    public void welcome(Candidate arrival) {
+        current.copyFrom(arrival.plan());
+        score = Score.HOPELESS;
+        started = false;
     }
 }

@@ -1,0 +1,4 @@
+package org.sbop.assembly;
+
+/** One join of a product's sequence, on the station that makes it. */
+record Operation(Subassemblies.Split split, Plant.Way way) {}

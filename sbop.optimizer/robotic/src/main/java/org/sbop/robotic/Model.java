@@ -1,0 +1,86 @@
+package org.sbop.robotic;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.PriorityQueue;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * One kind of part.
+ *
+ * @param share of the line's working time
+ * @param maxCycle the longest cycle in seconds that is accepted, or else one so long that no longer one can help
+ * @param capped whether the scenario set {@code maxCycle}
+ */
+record Model(String id, Market market, double share, int maxCycle, boolean capped, List<Operation> operations) {
+    /**
+     * What a model earns; all zero on a line that is only balanced.
+     *
+     * @param cycle the seconds per part at which the yearly demand is just met
+     * @param minCycle at a shorter cycle, no more is sold
+     */
+    record Market(double demand, double profit, double excessProfit, int cycle, int minCycle) {
+        double parts(double seconds) {
+            return demand * cycle / seconds;
+        }
+
+        double revenue(double seconds) {
+            double sold = parts(Math.max(seconds, minCycle));
+            return profit * Math.min(sold, demand) + excessProfit * Math.max(0, sold - demand);
+        }
+    }
+
+    int size() {
+        return operations.size();
+    }
+
+    Operation operation(int position) {
+        return operations.get(position);
+    }
+
+    long work() {
+        return operations.stream().mapToLong(Operation::time).sum();
+    }
+
+    int spots() {
+        return operations.stream().mapToInt(Operation::spots).sum();
+    }
+
+    /** The operations with each after its predecessors, and else the longest first. Those in a circle are left out. */
+    int[] order() {
+        int[] waiting = operations.stream().mapToInt(o -> o.after().size()).toArray();
+        int[][] followers = followers();
+        PriorityQueue<Integer> ready = new PriorityQueue<>(
+                Comparator.<Integer>comparingLong(i -> -operation(i).time()).thenComparing(i -> i));
+        IntStream.range(0, size()).filter(i -> waiting[i] == 0).forEach(ready::add);
+        IntStream.Builder order = IntStream.builder();
+        while (!ready.isEmpty()) {
+            int next = ready.remove();
+            order.add(next);
+            for (int follower : followers[next]) {
+                if (--waiting[follower] == 0) {
+                    ready.add(follower);
+                }
+            }
+        }
+        return order.build().toArray();
+    }
+
+    int[][] predecessors() {
+        return operations.stream()
+                .map(o -> o.after().stream().mapToInt(i -> i).toArray())
+                .toArray(int[][]::new);
+    }
+
+    int[][] followers() {
+        List<IntStream.Builder> lists =
+                Stream.generate(IntStream::builder).limit(size()).toList();
+        for (int i = 0; i < size(); i++) {
+            for (int before : operation(i).after()) {
+                lists.get(before).add(i);
+            }
+        }
+        return lists.stream().map(list -> list.build().toArray()).toArray(int[][]::new);
+    }
+}

@@ -1,0 +1,23 @@
+package org.sbop.robotic;
+
+import org.osgi.service.component.annotations.Component;
+import org.sbop.api.design.DesignProblem;
+import org.sbop.api.design.Input;
+import org.sbop.api.design.Study;
+import org.sbop.api.model.Schema;
+
+/** Robotic lines with tool changes. */
+@Component(property = "name=" + RoboticStudy.KIND)
+public final class RoboticStudy implements Study {
+    static final String KIND = "robotic-line";
+
+    @Override
+    public Schema schema() {
+        return LineSchema.SCHEMA;
+    }
+
+    @Override
+    public DesignProblem read(Input input) {
+        return new LineProblem(new PlantReader(input).read());
+    }
+}

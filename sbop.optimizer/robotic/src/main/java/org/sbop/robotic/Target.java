@@ -1,0 +1,41 @@
+package org.sbop.robotic;
+
+/** What a search maximizes: a gain that never rises with a cycle time, less the line's cost where that counts. */
+enum Target {
+    PROFIT,
+    CYCLE_TIME,
+    /** The surrogate problem of Algorithm 2: the longest cycle time plus the sum of all. */
+    SURROGATE;
+
+    /** Values that differ by less are equal. */
+    static final double TOLERANCE = 1e-4;
+
+    double gain(Line line, int[] cycles) {
+        if (this == PROFIT) {
+            return line.revenue(cycles);
+        }
+        double longest = 0;
+        double sum = 0;
+        for (int cycle : cycles) {
+            longest = Math.max(longest, cycle);
+            sum += cycle;
+        }
+        return this == CYCLE_TIME ? -longest : -longest - sum;
+    }
+
+    boolean countsCost() {
+        return this == PROFIT;
+    }
+
+    double value(Line line, Pricing.Priced priced) {
+        if (!priced.workable()) {
+            return Double.NEGATIVE_INFINITY;
+        }
+        return gain(line, priced.layout().cycles) - (countsCost() ? priced.cost() : 0);
+    }
+
+    /** A shorter cycle gains nothing. */
+    int shortestUseful(Model model) {
+        return this == PROFIT ? Math.max(1, model.market().minCycle()) : 1;
+    }
+}
