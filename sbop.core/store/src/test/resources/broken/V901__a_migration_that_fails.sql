@@ -1,0 +1,1 @@
+DELETE FROM store.no_such_table;
