@@ -4,11 +4,14 @@
   <parent>
     <groupId>org.sbop</groupId>
     <artifactId>sbop</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>1.0.0</version>
   </parent>
   <artifactId>sbop.remote</artifactId>
   <packaging>pom</packaging>
   <modules>
     <module>report</module>
+    <module>http</module>
+    <module>web</module>
+    <module>cluster</module>
   </modules>
 </project>

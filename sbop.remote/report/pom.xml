@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.sbop</groupId>
     <artifactId>sbop.remote</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>1.0.0</version>
   </parent>
   <artifactId>sbop.remote.report</artifactId>
   <description>The offline HTML report.</description>
@@ -54,6 +54,12 @@
     <dependency>
       <groupId>org.sbop</groupId>
       <artifactId>sbop.simulator.analysis</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.sbop</groupId>
+      <artifactId>sbop.core.runs</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>

@@ -19,10 +19,16 @@ import org.sbop.api.model.Segment;
 import org.sbop.api.model.Task;
 import org.sbop.api.model.TaskId;
 import org.sbop.api.plan.Schedule;
+import org.sbop.api.result.Explainer;
+import org.sbop.api.result.Explanation;
 
 /** A schedule's entries, joined with what the scenario says of them. */
 final class Activities {
+    /** Explaining one takes about a millisecond. Of a larger schedule, the web page asks for those that are clicked. */
+    static final int MOST_EXPLAINED = 2000;
+
     private final Network network;
+    private final Schedule schedule;
     private final List<Schedule.Entry> entries;
     private final List<Task> tasks;
     private final Map<TaskId, Integer> positions = new HashMap<>();
@@ -30,6 +36,7 @@ final class Activities {
 
     Activities(Network network, Schedule schedule) {
         this.network = network;
+        this.schedule = schedule;
         entries = schedule.entries();
         tasks = entries.stream()
                 .map(entry -> network.find(entry.task()).orElseThrow())
@@ -59,17 +66,27 @@ final class Activities {
         return (ordersOfSeveralItems.contains(task.order()) ? task.item() + "/" : "") + task.activity();
     }
 
-    List<View.ActivityRow> rows(Units units) {
+    List<View.ActivityRow> rows(Units units, @Nullable Explainer explainer) {
+        List<Explanation.Link> links = explainer == null || entries.size() > MOST_EXPLAINED
+                ? List.of()
+                : explainer.explainActivities(
+                        network,
+                        schedule,
+                        entries.stream().map(Schedule.Entry::task).toList());
         return IntStream.range(0, entries.size())
-                .mapToObj(at -> row(entries.get(at), tasks.get(at), units))
+                .mapToObj(at -> row(
+                        entries.get(at), tasks.get(at), units, links.isEmpty() ? null : View.Wait.of(links.get(at))))
                 .toList();
     }
 
-    private View.ActivityRow row(Schedule.Entry entry, Task task, Units units) {
+    private View.ActivityRow row(Schedule.Entry entry, Task task, Units units, @Nullable List<View.Wait> waits) {
         List<Mode> modes = task.activity().modes();
         return new View.ActivityRow(
                 task.orderIndex(),
                 name(entry.task()),
+                ordersOfSeveralItems.contains(entry.task().order())
+                        ? entry.task().item()
+                        : null,
                 entry.mode() + 1,
                 modes.size(),
                 modes.get(entry.mode()).duration(),
@@ -79,7 +96,8 @@ final class Activities {
                 state(task),
                 entry.segments().stream()
                         .map(segment -> work(segment, task, units))
-                        .toList());
+                        .toList(),
+                waits);
     }
 
     private static View.Work work(Segment segment, Task task, Units units) {

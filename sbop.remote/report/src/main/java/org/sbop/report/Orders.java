@@ -19,6 +19,9 @@ final class Orders {
     /** A chain can cross the whole schedule, so the size of all chains grows with the square of the order book. */
     static final int MOST_CHAINS = 50;
 
+    /** Above this many activities, 50 chains can take minutes, so only the most urgent order gets one. */
+    static final int MOST_FOR_ALL_CHAINS = 20_000;
+
     private final Result result;
     private final Activities activities;
 
@@ -62,7 +65,7 @@ final class Orders {
                 .sorted(Comparator.comparingInt(
                                 (Figures.OrderFigures order) -> order.late() ? order.due() - order.end() : 0)
                         .thenComparingInt(order -> -order.end()))
-                .limit(MOST_CHAINS)
+                .limit(result.schedule().entries().size() > MOST_FOR_ALL_CHAINS ? 1 : MOST_CHAINS)
                 .map(Figures.OrderFigures::order)
                 .toList();
         Map<String, List<View.Link>> chains = new HashMap<>();
@@ -75,11 +78,6 @@ final class Orders {
     }
 
     private View.Link link(Explanation.Link link) {
-        return new View.Link(
-                Objects.requireNonNull(activities.position(link.task())),
-                link.waits().stream()
-                        .map(wait ->
-                                new View.Wait(wait.span().start(), wait.span().end(), wait.text()))
-                        .toList());
+        return new View.Link(Objects.requireNonNull(activities.position(link.task())), View.Wait.of(link));
     }
 }

@@ -11,7 +11,8 @@ import java.util.Base64;
 /** The HTML around a view. Users' text is only in the JSON, in which Gson escapes every angle bracket. */
 final class Page {
     private static final Gson GSON = new Gson();
-    private static final String STYLE = Assets.uplot("dist/uPlot.min.css") + "\n" + Assets.web("report.css");
+    private static final String STYLE =
+            Assets.uplot("dist/uPlot.min.css") + "\n" + Assets.web("report.css") + Assets.web("design.css");
     private static final String LIBRARY =
             "/* uPlot\n" + Assets.uplot("LICENSE") + "*/\n" + Assets.uplot("dist/uPlot.iife.min.js");
     private static final String SCRIPT = ModuleLinker.link("offline.js", Assets::web);
@@ -20,7 +21,11 @@ final class Page {
 
     private Page() {}
 
-    static void write(View view, Writer out) throws IOException {
+    static void writeJson(Object view, Writer out) throws IOException {
+        out.write(GSON.toJson(view));
+    }
+
+    static void write(Object view, Writer out) throws IOException {
         out.write("""
                 <!DOCTYPE html>
                 <html lang="en">
@@ -36,7 +41,7 @@ final class Page {
                 <main id="report"></main>
                 <script type="application/json" id="view">\
                 """.formatted(POLICY, STYLE));
-        out.write(GSON.toJson(view));
+        writeJson(view, out);
         out.write("</script>\n<script>" + LIBRARY + "</script>\n<script type=\"module\">" + SCRIPT
                 + "</script>\n</body>\n</html>\n");
     }

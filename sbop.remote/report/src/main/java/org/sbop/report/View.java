@@ -5,6 +5,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.sbop.api.model.Shift;
 import org.sbop.api.model.Span;
+import org.sbop.api.result.Explanation;
 import org.sbop.api.result.Risk;
 import org.sbop.api.result.Search;
 
@@ -57,13 +58,20 @@ record View(
 
     record Link(int activity, List<Wait> waits) {}
 
-    record Wait(int start, int end, String text) {}
+    record Wait(int start, int end, String text) {
+        static List<Wait> of(Explanation.Link link) {
+            return link.waits().stream()
+                    .map(wait -> new Wait(wait.span().start(), wait.span().end(), wait.text()))
+                    .toList();
+        }
+    }
 
     record Milestone(String label, int end, int due) {}
 
     record ActivityRow(
             int order,
             String name,
+            @Nullable String item,
             int mode,
             int modes,
             int duration,
@@ -71,7 +79,8 @@ record View(
             int end,
             @Nullable Integer due,
             @Nullable String state,
-            List<Work> work) {}
+            List<Work> work,
+            @Nullable List<Wait> waits) {}
 
     record Work(int start, int end, Map<String, List<Integer>> crew) {}
 

@@ -54,7 +54,7 @@ final class ViewBuilder {
         List<UnitRoster> before =
                 workforce.equals(Workforce.UNCHANGED) ? roster : simulator.roster(scenario, Workforce.UNCHANGED, until);
         Units units = new Units(scenario, roster, until);
-        List<View.ActivityRow> rows = activities.rows(units);
+        List<View.ActivityRow> rows = activities.rows(units, explainer);
         List<View.Hold> holds = holds(units);
         return new View(
                 View.VERSION,

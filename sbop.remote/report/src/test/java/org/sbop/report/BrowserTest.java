@@ -8,8 +8,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.logging.Level;
-import java.util.logging.Logger;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -23,17 +21,14 @@ import org.openqa.selenium.logging.LogType;
 import org.openqa.selenium.print.PrintOptions;
 import org.sbop.api.result.FrontPoint;
 import org.sbop.api.result.Result;
+import org.sbop.browser.Chromium;
 
 /** The page as a planner uses it, in a browser whose zone is not the scenario's. It leaves its pages in target/pages. */
 final class BrowserTest {
-    /** Selenium warns about DevTools versions, which these tests do not use. */
-    private static final Logger SELENIUM = Logger.getLogger("org.openqa.selenium");
-
     private static ChromeDriver browser;
 
     @BeforeEach
     void start() {
-        SELENIUM.setLevel(Level.SEVERE);
         if (browser == null) {
             browser = Chromium.start();
         }
@@ -82,6 +77,27 @@ final class BrowserTest {
     }
 
     @Test
+    void anActivityOffEveryChainSaysWhyItWaited() throws IOException {
+        open("benchmark", Samples.benchmark(Orders.MOST_CHAINS + 1, 2));
+        find("[name=find]").sendKeys("51/2", Keys.ENTER);
+        assertThat(text(".details"))
+                .contains("Why it waited", "its predecessor 51/1 had not ended")
+                .doesNotContain("On the critical chain");
+    }
+
+    @Test
+    void aGoalThatPutsDueDatesFirstShowsHoursLate() throws IOException {
+        open("due-dates-first", Samples.searched("on-time-cost", 30e9 + 1700, 20e9 + 1640));
+        assertThat(text(".search"))
+                .contains("Best on-time-cost: 20 h late.", "Hours late")
+                .doesNotContain("000,", "gap");
+        open("minutes-late", Samples.searched("on-time-cost", 30e9, 1e9 / 12 + 1640));
+        assertThat(text(".search")).contains("5 min late");
+        open("on-time-at-last", Samples.searched("on-time-cost", 30e9, 1800, 1640));
+        assertThat(text(".search")).contains("Best on-time-cost: 1,640.", "Hours late", "once nothing is late");
+    }
+
+    @Test
     void aClickSelectsTheBarUnderThePointer() throws IOException {
         open("hall", Samples.hall("B"));
         find("[aria-pressed=false]").click();
@@ -99,7 +115,8 @@ final class BrowserTest {
         picture();
         WebElement canvas = find(".gantt canvas");
         int width = canvas.getSize().getWidth();
-        int x = 176 + (int) ((width - 176) * share);
+        int labels = 110;
+        int x = labels + (int) ((width - labels) * share);
         new Actions(browser)
                 .moveToElement(canvas, x - width / 2, 58 - canvas.getSize().getHeight() / 2)
                 .click()

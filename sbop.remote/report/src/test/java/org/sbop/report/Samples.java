@@ -37,6 +37,7 @@ import org.sbop.api.result.Risk;
 import org.sbop.api.result.Search;
 import org.sbop.costmodel.TotalCostModel;
 import org.sbop.engine.Engine;
+import org.sbop.runs.RunDesigner;
 
 /** Small synthetic results, made by the real engine. */
 final class Samples {
@@ -112,6 +113,17 @@ final class Samples {
                 List.of(name));
     }
 
+    /** The hall after a search whose cycles ended with these values. */
+    static Result searched(String objective, double... values) {
+        Result hall = hall("B");
+        List<Search.Cycle> cycles = IntStream.range(0, values.length)
+                .mapToObj(at -> new Search.Cycle(at + 1, at + 1, values[at], Map.of()))
+                .toList();
+        Search search =
+                new Search("auto", objective, 1, values[values.length - 1], 1500, 3, 1.5, Search.Stop.TIME, cycles);
+        return new Result(hall.scenario(), hall.schedule(), hall.figures(), search, null, null, List.of());
+    }
+
     /** Projects that each run a chain of 3-period jobs on a resource of their own, drawing on a shared budget. */
     static Result benchmark(int projects, int jobs) {
         Product project = new Product(
@@ -134,7 +146,7 @@ final class Samples {
 
     static String page(Result result) throws IOException {
         StringWriter out = new StringWriter();
-        new HtmlReporter(ENGINE, EXPLAINER).write(result, out);
+        new HtmlReporter(ENGINE, new RunDesigner(ENGINE, null), EXPLAINER).write(result, out);
         return out.toString();
     }
 

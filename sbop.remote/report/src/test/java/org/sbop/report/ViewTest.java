@@ -90,6 +90,23 @@ final class ViewTest {
     }
 
     @Test
+    void everyActivityHasItsWaitsUnlessTheScheduleIsLarge() {
+        assertThat(view(Samples.benchmark(1, 2)).activities())
+                .extracting(row -> row.waits().size())
+                .containsExactly(0, 1);
+        assertThat(view(Samples.benchmark(1, Activities.MOST_EXPLAINED + 1)).activities())
+                .allMatch(row -> row.waits() == null);
+    }
+
+    @Test
+    void aVeryLargeScheduleHasOneChain() {
+        assertThat(view(Samples.benchmark(3, Orders.MOST_FOR_ALL_CHAINS / 3 + 1))
+                        .orders())
+                .filteredOn(order -> order.chain() != null)
+                .hasSize(1);
+    }
+
+    @Test
     void whatJsonCannotHoldIsLeftOut() {
         View view = view(Samples.everything("B"));
         assertThat(view.search().cycles().get(0)).isEqualTo(new View.Cycle(1, null, Map.of()));

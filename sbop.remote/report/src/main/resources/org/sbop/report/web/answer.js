@@ -1,5 +1,6 @@
 import { HOUR } from "./clock.js";
 import { el, hint, link, paged, section } from "./dom.js";
+import { withoutLateness } from "./goals.js";
 import { count, money, number, percent } from "./numbers.js";
 import { gap } from "./search.js";
 import { table } from "./table.js";
@@ -55,7 +56,7 @@ function tiles({ view, clock }) {
     .sort((a, b) => b.worked / b.onDuty - a.worked / a.onDuty)[0];
   const dated = view.orders.filter((order) => order.due !== undefined);
   const riskiest = dated.filter((order) => order.risk).sort((a, b) => (a.risk?.onTime ?? 1) - (b.risk?.onTime ?? 1))[0];
-  const distance = search && gap(search);
+  const distance = search && !view.risk && gap(search, withoutLateness(view));
   return [
     cost &&
       tile(
@@ -75,7 +76,7 @@ function tiles({ view, clock }) {
         `at work ${percent(busiest.worked / busiest.onDuty)} of its time on duty`,
       ),
     riskiest?.risk && tile("Lowest chance on time", percent(riskiest.risk.onTime), `order ${riskiest.id}`),
-    distance !== undefined && tile("Gap to the bound", distance, `no plan goes below ${number(search?.bound ?? 0)}`),
+    distance && tile("Gap to the bound", distance, `no plan goes below ${number(search?.bound ?? 0)}`),
   ];
 }
 
@@ -126,7 +127,9 @@ function lateOrders(focus, late) {
 
 /** @param {Focus} focus */
 function advice({ view, clock }) {
-  if (view.changes.length + view.notes.length === 0) return undefined;
+  const late = view.milestones.length > 0 || view.orders.some((order) => lateness(order) > 0);
+  const changed = view.changes.length > 0;
+  if (!changed && !late && view.notes.length === 0) return undefined;
   const gains = el("ul", {});
   const changes = el("ul", {});
   /** @param {View["changes"][number]} change */
@@ -138,14 +141,22 @@ function advice({ view, clock }) {
       `: ${text}`,
       spans.length > 0 && hint(spans.map((span) => clock.span(span)).join("; ")),
     );
+  const roster = [changes, paged(changes, view.changes, render, 6)];
   return section(
     "advice",
-    view.changes.length > 0 ? "What to change" : "Notes",
+    changed || late ? "What to change" : "Notes",
+    late &&
+      !changed &&
+      el(
+        "p",
+        {},
+        view.search
+          ? "This plan leaves the workforce as it is. The critical chain below shows what holds the late work up."
+          : "This plan was simulated as given. Optimize it to see what another order of work, or other shifts, would gain.",
+      ),
     view.advice.length > 0 && gains,
     paged(gains, view.advice, (text) => el("li", {}, text), 12),
-    view.advice.length > 0 && el("h3", {}, "The roster in detail"),
-    changes,
-    paged(changes, view.changes, render, 6),
+    ...(view.advice.length > 0 ? [el("details", {}, el("summary", {}, "The roster in detail"), ...roster)] : roster),
     ...view.notes.map((note) => el("p", { class: "note" }, note)),
   );
 }

@@ -47,7 +47,12 @@ export class Clock {
 
   /** Such as "06:00". @param {number} time */
   timeOfDay(time) {
-    return this.#date(time).toISOString().slice(11, 16);
+    return this.iso(time).slice(11);
+  }
+
+  /** Such as "2027-03-01T06:00". @param {number} time */
+  iso(time) {
+    return this.#date(time).toISOString().slice(0, 16);
   }
 
   /** With the seconds, if there are any. @param {number} time */

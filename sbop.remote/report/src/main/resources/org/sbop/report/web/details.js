@@ -12,7 +12,7 @@ export function details(focus) {
     const { activity, order, view } = focus;
     if (activity !== undefined) fill(panel, aboutActivity(focus, activity));
     else if (order !== undefined) fill(panel, aboutOrder(focus, view.orders[order]));
-    else fill(panel, [hint("Select an activity to see its mode and crew.")]);
+    else fill(panel, [hint("Select an activity to see its crew and why it waited.")]);
     panel.scrollTop = 0;
     if (hadFocus) panel.focus({ preventScroll: true });
   }
@@ -39,6 +39,11 @@ function totals({ waits }) {
   return [...seconds];
 }
 
+/** @param {Focus} focus @param {string} has what the offline report has instead */
+function unexplained({ host, failure }, has) {
+  return hint(failure ?? (host ? "Working it out…" : `This report has ${has}`));
+}
+
 /** @param {Focus} focus @param {Order} order @returns {Child[]} */
 function aboutOrder(focus, order) {
   const { view, clock } = focus;
@@ -53,9 +58,6 @@ function aboutOrder(focus, order) {
       el("div", { class: "when" }, clock.span(view.activities[step.activity])),
       ...totals(step).map(([text, seconds]) => waitLine(focus, text, seconds)),
     );
-  const unexplained = view.orders.some((other) => other.chain)
-    ? "The report has chains for the most urgent orders only; sbop explain gives this one."
-    : "Select an activity to see its mode and crew.";
   return [
     el(
       "h3",
@@ -67,7 +69,9 @@ function aboutOrder(focus, order) {
       ["Ends", clock.time(order.end)],
       [late > 0 ? "Late by" : "Early by", late !== 0 && clock.elapsed(Math.abs(late))],
     ]),
-    order.chain ? el("h4", {}, "Critical chain, from the end back") : hint(unexplained),
+    order.chain
+      ? el("h4", {}, "Critical chain, from the end back")
+      : unexplained(focus, "chains for the most urgent orders only; sbop explain gives this one."),
     steps,
     paged(steps, focus.chain.toReversed(), render, 100),
   ];
@@ -83,6 +87,7 @@ function aboutActivity(focus, index) {
   /** @param {string} text @param {Link | undefined} step */
   const go = (text, step) => step && link(text, () => focus.revealActivity(step.activity));
   const order = view.orders[focus.order ?? activity.order];
+  const waits = focus.waits(index);
   return [
     el("h3", {}, activityLabel(view, index)),
     facts([
@@ -94,10 +99,10 @@ function aboutActivity(focus, index) {
       ["Worked", worked > 0 && worked !== activity.duration && clock.work(worked)],
       ["Paused", paused > 0 && clock.elapsed(paused)],
     ]),
-    ...crews(focus, activity),
-    at >= 0 && el("h4", {}, `On the critical chain of order ${order.id}`),
-    at >= 0 && chain[at].waits.length === 0 && hint("It did not wait."),
-    ...(chain[at]?.waits ?? []).map((wait) =>
+    el("h4", {}, "Why it waited"),
+    !waits && unexplained(focus, "the waits on critical chains only; the web page gives any."),
+    waits?.length === 0 && hint("It did not wait."),
+    ...(waits ?? []).map((wait) =>
       el(
         "p",
         {},
@@ -105,6 +110,8 @@ function aboutActivity(focus, index) {
         wait.end > wait.start && el("span", { class: "when" }, clock.span(wait)),
       ),
     ),
+    ...crews(focus, activity),
+    at >= 0 && el("h4", {}, `On the critical chain of order ${order.id}`),
     el(
       "p",
       { class: "steps" },

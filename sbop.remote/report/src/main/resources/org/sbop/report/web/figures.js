@@ -5,7 +5,7 @@ import { table } from "./table.js";
 /** @import { View } from "./view.js" */
 
 /** @type {Record<string, string>} */
-const TERMS = {
+export const TERMS = {
   labour: "Labour",
   idle: "Idle time",
   lease: "Subcontractors' lease",

@@ -1,7 +1,7 @@
 import { Clock, HOUR } from "./clock.js";
 import { closedSpans, TimeScale } from "./time-scale.js";
 import { byUrgency } from "./view.js";
-/** @import { Span, View } from "./view.js" */
+/** @import { Host, Span, View } from "./view.js" */
 
 /**
  * What the reader looks at, shared by all charts of one view. It fires "window" when the time span changes, "select"
@@ -11,9 +11,13 @@ export class Focus extends EventTarget {
   /** @type {number | undefined} */
   activity;
 
-  /** @param {View} view */
-  constructor(view) {
+  /** Why the host could not explain the selection. @type {string | undefined} */
+  failure;
+
+  /** @param {View} view @param {Host} [host] */
+  constructor(view, host) {
     super();
+    this.host = host;
     this.view = view;
     this.clock = new Clock(view.clock);
     this.closed = closedSpans(view);
@@ -85,14 +89,38 @@ export class Focus extends EventTarget {
       const explains = candidates.find((at) => this.view.orders[at].chain?.some((link) => link.activity === activity));
       if (this.order !== undefined && explains !== undefined) this.order = explains;
     }
+    this.#selected();
+  }
+
+  /** Undefined while it is not known. @param {number} activity */
+  waits(activity) {
+    return this.view.activities[activity].waits ?? this.chain.find((link) => link.activity === activity)?.waits;
+  }
+
+  /** Tells the charts, and tells them again once the host has given what the view lacks. */
+  async #selected() {
+    const { host, view, activity, order } = this;
+    this.failure = undefined;
     this.dispatchEvent(new Event("select"));
+    if (!host) return;
+    // An arrow key that is held down passes many activities.
+    await new Promise((resume) => setTimeout(resume, 120));
+    if (activity !== this.activity || order !== this.order) return;
+    try {
+      if (activity !== undefined && !this.waits(activity)) view.activities[activity].waits = await host.waits(activity);
+      else if (order !== undefined && !view.orders[order].chain) view.orders[order].chain = await host.chain(order);
+      else return;
+    } catch (error) {
+      this.failure = error instanceof Error ? error.message : `${error}`;
+    }
+    if (activity === this.activity && order === this.order) this.dispatchEvent(new Event("select"));
   }
 
   /** @param {number | undefined} order */
   selectOrder(order) {
     this.order = order;
     this.activity = undefined;
-    this.dispatchEvent(new Event("select"));
+    this.#selected();
   }
 
   /** @param {number} activity */

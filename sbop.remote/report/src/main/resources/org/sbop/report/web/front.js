@@ -1,12 +1,13 @@
 import { el, fill, hint, link, section } from "./dom.js";
+import { describeValue, hoursLate } from "./goals.js";
 import { count, money, number } from "./numbers.js";
 import { scatter } from "./scatter.js";
 import { table } from "./table.js";
 /** @import { Focus } from "./focus.js" */
-/** @import { Front } from "./view.js" */
+/** @import { Front, Host } from "./view.js" */
 
 /** The trade-off between several objectives, and the way to each of its plans. @param {Focus} focus @param {Front} front */
-export function paretoFront({ view, clock }, front) {
+export function paretoFront({ view, clock, host }, front) {
   const { objectives, points } = front;
   if (points.length === 1)
     return section(
@@ -15,6 +16,7 @@ export function paretoFront({ view, clock }, front) {
       el("p", {}, `Of all plans found, the one shown is the best in every objective: ${values(front, 0)}.`),
     );
   const axes = [0, 1];
+  const anyLate = objectives.map((name, at) => points.some((point) => hoursLate(name, point.values[at]) > 0));
   const box = el("div", {});
   const choice = el("p", { class: "choice", "aria-live": "polite" });
   let chosen = 0;
@@ -24,13 +26,13 @@ export function paretoFront({ view, clock }, front) {
   function choose(index) {
     chosen = index;
     mark(index);
-    fill(choice, describe(front, index));
+    fill(choice, describe(front, index, host));
   }
   function draw() {
     const chart = scatter(
-      axes.map((axis) => objectives[axis]),
+      axes.map((axis) => (anyLate[axis] ? `${objectives[axis]}: hours late` : objectives[axis])),
       points.map((point, index) => ({
-        at: axes.map((axis) => point.values[axis]),
+        at: axes.map((axis) => (anyLate[axis] ? hoursLate(objectives[axis], point.values[axis]) : point.values[axis])),
         label: `Point ${index + 1}: ${values(front, index)}`,
       })),
       objectives.length === 2,
@@ -58,7 +60,7 @@ export function paretoFront({ view, clock }, front) {
       ...objectives.map((title, at) => ({
         title,
         kind: /** @type {const} */ ("number"),
-        cell: (/** @type {{values: number[]}} */ row) => money(row.values[at]),
+        cell: (/** @type {{values: number[]}} */ row) => describeValue(title, row.values[at], undefined, money),
       })),
       view.cost !== undefined &&
         !objectives.includes("cost") && { title: "Total cost", kind: "number", cell: ({ cost }) => money(cost) },
@@ -87,22 +89,27 @@ export function paretoFront({ view, clock }, front) {
 
 /** @param {Front} front @param {number} index */
 function values({ objectives, points }, index) {
-  return objectives.map((name, at) => `${name} ${number(points[index].values[at])}`).join(", ");
+  return objectives.map((name, at) => `${name} ${describeValue(name, points[index].values[at])}`).join(", ");
 }
 
-/** @param {Front} front @param {number} index */
-function describe(front, index) {
+/** @param {Front} front @param {number} index @param {Host} [host] */
+function describe(front, index, host) {
   const name = el("strong", {}, `Point ${index + 1}`);
-  if (index === 0) return [name, " is the plan on this page. Choose another to see how to get its plan."];
+  if (index === 0) return [name, " is the plan on this page. Choose another to get its plan."];
   const changes = front.objectives.map((objective, at) => {
     const change = front.points[index].values[at] - front.points[0].values[at];
+    const values = [0, index].map((point) => front.points[point].values[at]);
+    if (values.some((value) => hoursLate(objective, value) > 0))
+      return `${objective} ${describeValue(objective, values[1])} instead of ${describeValue(objective, values[0])}`;
     return change === 0
       ? `the same ${objective}`
       : `${objective} ${number(Math.abs(change))} ${change > 0 ? "higher" : "lower"}`;
   });
+  const against = `, against the plan shown: ${changes.join(", ")}. `;
+  if (host) return [name, against, el("a", { href: host.pointAddress(index + 1) }, "Open its plan")];
   return [
     name,
-    `, against the plan shown: ${changes.join(", ")}. To get its plan from the result that --output saved:`,
+    `${against}To get its plan from the result that --output saved:`,
     el("code", {}, `sbop simulate FILE --plan RESULT --point ${index + 1} --report point-${index + 1}.html`),
   ];
 }

@@ -14,7 +14,7 @@ export class Frame {
     this.width = width;
     this.height = height;
     this.scroll = scroll;
-    this.left = Math.round(Math.min(176, width / 3));
+    this.left = Math.round(Math.min(layout.labelWidth, width / 3));
     this.scale = scale;
     this.positions = scale.positions(window);
     this.pixelsPerSecond = (width - this.left) / (this.positions.end - this.positions.start);

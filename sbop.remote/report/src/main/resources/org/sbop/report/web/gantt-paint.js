@@ -3,17 +3,24 @@ import { isHeading } from "./gantt-rows.js";
 import { BLUE, CHAIN, FONT, INK, LATE, LINE, MUTED, OFF_DUTY, orderColour, pattern, RISK } from "./palette.js";
 import { labelWidth, ticks } from "./ticks.js";
 import { activityLabel, lateness } from "./view.js";
+
 /** @import { Focus } from "./focus.js" */
 /** @import { Frame } from "./gantt-frame.js" */
 /** @import { Bar, Row } from "./gantt-rows.js" */
 /** @import { Hold, Order, Span } from "./view.js" */
 
+const BOLD = `600 ${FONT}`;
+const SMALL = "11px system-ui, sans-serif";
+/** Roughly, in the small font; measuring every name would slow each frame. */
+const CHARACTER_WIDTH = 5.8;
+
 /** Draws what is visible of a Gantt chart. @param {HTMLCanvasElement} canvas @param {Frame} frame @param {Focus} focus */
 export function paint(canvas, frame, focus, density = devicePixelRatio) {
-  canvas.width = Math.round(frame.width * density);
-  canvas.height = Math.round(frame.height * density);
+  const [width, height] = [frame.width, frame.height].map((length) => Math.round(length * density));
+  // Setting a size makes a new bitmap, even if it is the same.
+  if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
   const pen = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d"));
-  pen.scale(density, density);
+  pen.setTransform(density, 0, 0, density, 0, 0);
   pen.textBaseline = "middle";
   new Painter(pen, frame, focus).paint();
 }
@@ -46,7 +53,8 @@ class Painter {
       if (row.order !== undefined) this.order(row, this.view.orders[row.order], orderColour(row.order));
       if (row.order !== undefined && frame.layout.folded.has(row.group)) this.foldedChain(row);
       for (const hold of row.holds) this.hold(row, hold);
-      for (const bar of frame.visible(row.bars)) this.bar(row, bar);
+      const bars = frame.visible(row.bars);
+      for (const [at, bar] of bars.entries()) this.bar(row, bar, bars[at + 1]);
     }
     this.selection();
     this.box("#fff", 0, 0, frame.left, frame.height);
@@ -151,8 +159,8 @@ class Painter {
     this.text(`held by ${this.view.orders[hold.order].id}`, INK, x, y + row.height / 2 + 0.5, to - x - 2);
   }
 
-  /** @param {Row} row @param {Bar} bar */
-  bar(row, bar) {
+  /** @param {Row} row @param {Bar} bar @param {Bar | undefined} next */
+  bar(row, bar, next) {
     const { frame } = this;
     const activity = this.view.activities[bar.activity];
     const critical = this.chain.has(bar.activity);
@@ -171,9 +179,16 @@ class Painter {
       const room = Math.min(frame.x(stretch.end), frame.width) - x - 3;
       if (room > widest.room) widest = { x, room };
     }
-    if (widest.room < 7) return;
+    if (widest.room < 4) return;
     const name = row.kind === "unit" && widest.room > 90 ? activityLabel(this.view, bar.activity) : activity.name;
-    this.text(name, critical ? "#fff" : INK, widest.x, middle + 0.5, widest.room, "11px system-ui, sans-serif");
+    // A name too long for its bar stands behind it, if it fits there.
+    const needed = CHARACTER_WIDTH * name.length;
+    const behind = frame.x(bar.end) + 4;
+    const room = (next ? frame.x(next.start) : frame.width) - behind - 6;
+    if (needed > widest.room && needed <= room && row.holds.length === 0)
+      this.text(name, MUTED, behind, middle + 0.5, room, SMALL);
+    else if (widest.room >= Math.min(needed, 6 * CHARACTER_WIDTH))
+      this.text(name, critical ? "#fff" : INK, widest.x, middle + 0.5, widest.room, SMALL);
   }
 
   chainLinks() {
@@ -187,9 +202,15 @@ class Painter {
       const from = before.find(({ row }) => row === to?.row) ?? before[0];
       if (from && to) {
         const x = frame.x(Math.min(from.bar.end, to.bar.start));
-        pen.moveTo(x, frame.y(from.row) + from.row.height / 2);
-        pen.lineTo(x, frame.y(to.row) + to.row.height / 2);
-        pen.lineTo(frame.x(to.bar.start), frame.y(to.row) + to.row.height / 2);
+        // Dashes out of sight cost as much as those in sight.
+        const [top, bottom] = [from.row, to.row].map((row) =>
+          Math.min(Math.max(frame.y(row) + row.height / 2, -1), frame.height + 1),
+        );
+        if (top !== bottom || (top >= 0 && top <= frame.height)) {
+          pen.moveTo(x, top);
+          pen.lineTo(x, bottom);
+          pen.lineTo(frame.x(to.bar.start), bottom);
+        }
       }
       before = places;
     }
@@ -221,8 +242,11 @@ class Painter {
     this.box(LINE, 0, frame.y(row), frame.left, 1);
     this.text(frame.layout.folded.has(row.group) ? "▸" : "▾", MUTED, 6, middle, 14);
     const late = row.order !== undefined && lateness(this.view.orders[row.order]) > 0;
-    const width = this.text(row.label, INK, 20, middle, frame.left - (late ? 70 : 24), `600 ${FONT}`);
-    if (late) this.text("▲ late", LATE, 26 + width, middle, 46, `600 ${FONT}`);
+    // The name comes first: where room is short, the word "late" goes and its sign stays.
+    const x = 24 + this.text(row.label, INK, 20, middle, frame.left - (late ? 38 : 24), BOLD);
+    if (!late) return;
+    const fits = x + this.pen.measureText("▲ late").width <= frame.left - 2;
+    this.text(fits ? "▲ late" : "▲", LATE, x, middle, frame.left, BOLD);
   }
 
   axis() {
@@ -233,8 +257,7 @@ class Painter {
     for (const { time, text, major } of this.ticks) {
       const x = Math.round(frame.x(time));
       this.box(LINE, x, 6, 1, AXIS_HEIGHT - 6);
-      if (x + labelWidth({ text }) <= frame.width)
-        this.text(text, major ? INK : MUTED, x + 4, 14, 200, "11px system-ui, sans-serif");
+      if (x + labelWidth({ text }) <= frame.width) this.text(text, major ? INK : MUTED, x + 4, 14, 200, SMALL);
     }
     const x = frame.x(view.now);
     if (view.now > 0 && x >= frame.left) {

@@ -99,6 +99,15 @@ export function rowsByUnit(view) {
   return [...groups.values()].flat();
 }
 
+/** Room for the longest label, and for "late" beside an order's. @param {Row[]} rows */
+function labelWidth(rows) {
+  const widest = rows.reduce(
+    (most, { label, kind }) => Math.max(most, 8 * label.length + (kind === "order" ? 80 : 26)),
+    0,
+  );
+  return Math.min(Math.max(widest, 110), 200);
+}
+
 /** Stacks the rows that are not folded away. @param {Row[]} all @param {Set<string>} folded */
 export function layOut(all, folded) {
   const rows = all.filter((row) => isHeading(row) || !folded.has(row.group));
@@ -110,7 +119,7 @@ export function layOut(all, folded) {
     height += row.height;
     for (const bar of row.bars) places.set(bar.activity, [...(places.get(bar.activity) ?? []), { row, bar }]);
   }
-  return { rows, places, height: height + 4, folded };
+  return { rows, places, height: height + 4, folded, labelWidth: labelWidth(all) };
 }
 
 /** @typedef {ReturnType<typeof layOut>} Layout */

@@ -60,8 +60,8 @@ function loadChart(focus, { name, working, leased, capacity, before }) {
   };
   /** @param {uPlot} chart */
   function marks(chart) {
-    const pixelsPerSecond = (0.72 * chart.width) / (focus.window.end - focus.window.start);
-    return ticks(clock, focus.window, pixelsPerSecond, (time) => (time * pixelsPerSecond) / 0.8);
+    const pixelsPerSecond = (0.8 * chart.width) / (focus.window.end - focus.window.start);
+    return ticks(clock, focus.window, pixelsPerSecond, (time) => (time * pixelsPerSecond) / 0.9);
   }
   const { chart, unit, element } = plot(
     name,

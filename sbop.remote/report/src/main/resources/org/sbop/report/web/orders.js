@@ -73,8 +73,11 @@ export function riskTable(focus, { replications, meanCost, costLow, costHigh }) 
   const chance = (order) => order.risk?.onTime ?? 1;
   const rows = rowsOf(focus).sort((a, b) => chance(a) - chance(b));
   const dated = rows.some((order) => order.due !== undefined);
+  const varies = costLow !== costHigh || rows.some(({ risk }) => risk?.p50 !== risk?.p90);
   const interval =
-    costLow !== undefined && costHigh !== undefined ? ` (95% confidence: ${money(costLow)} to ${money(costHigh)})` : "";
+    varies && costLow !== undefined && costHigh !== undefined
+      ? ` (95% confidence: ${money(costLow)} to ${money(costHigh)})`
+      : "";
   return section(
     "risk",
     "Risk",
@@ -83,6 +86,9 @@ export function riskTable(focus, { replications, meanCost, costLow, costHigh }) 
       {},
       `From ${count(replications, "replication")} of this plan.`,
       meanCost !== 0 && ` The mean cost is ${money(meanCost)}${interval}.`,
+      !varies &&
+        replications > 1 &&
+        " They do not differ. Risk comes from an activity's variation and a resource's mtbf and mttr.",
     ),
     table(rows, [
       idColumn(focus),

@@ -89,7 +89,7 @@ export function scatter(titles, points, stairs, choose) {
 }
 
 /** A linear axis with a margin and round ticks. @param {number[]} values @param {number} from @param {number} to */
-function scale(values, from, to) {
+export function scale(values, from, to) {
   const range = Math.max(0.05, Math.max(...values) - Math.min(...values));
   const low = Math.min(...values) - 0.06 * range;
   const span = 1.12 * range;
@@ -106,7 +106,7 @@ function scale(values, from, to) {
  * @template {keyof SVGElementTagNameMap} Tag
  * @param {Tag} tag @param {Record<string, string | number>} attributes @param {(Node | string)[]} children
  */
-function svg(tag, attributes, ...children) {
+export function svg(tag, attributes, ...children) {
   const element = document.createElementNS("http://www.w3.org/2000/svg", tag);
   for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, `${value}`);
   element.append(...children);

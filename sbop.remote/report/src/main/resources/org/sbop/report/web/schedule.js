@@ -10,14 +10,8 @@ export function schedule(focus, gantt) {
   const toolbar = el(
     "div",
     { class: "toolbar" },
-    grouping(gantt),
-    el(
-      "span",
-      { class: "buttons" },
-      button("−", () => focus.zoom(0.5), { "aria-label": "Zoom out" }),
-      button("+", () => focus.zoom(2), { "aria-label": "Zoom in" }),
-      button("Fit", () => focus.show(focus.whole)),
-    ),
+    grouping([gantt]),
+    zooming(focus),
     button("Fold / unfold", () => gantt.foldAll()),
     focus.closed.length > 0 && shrinking(focus),
     chainChoice(focus),
@@ -27,7 +21,7 @@ export function schedule(focus, gantt) {
     "schedule",
     "Schedule",
     toolbar,
-    el("div", { class: "chart-and-details" }, gantt.scroller, details(focus)),
+    chartAndDetails(gantt),
     gantt.sheets,
     key(focus.view),
     hint("Drag to pan; Ctrl + wheel zooms. Keys: arrows select, Shift + ← → pan, + − zoom, 0 fits, Esc clears."),
@@ -35,12 +29,28 @@ export function schedule(focus, gantt) {
 }
 
 /** @param {Gantt} gantt */
-function grouping(gantt) {
+export function chartAndDetails(gantt) {
+  return el("div", { class: "chart-and-details" }, gantt.scroller, details(gantt.focus));
+}
+
+/** @param {Focus} focus */
+export function zooming(focus) {
+  return el(
+    "span",
+    { class: "buttons" },
+    button("−", () => focus.zoom(0.5), { "aria-label": "Zoom out" }),
+    button("+", () => focus.zoom(2), { "aria-label": "Zoom in" }),
+    button("Fit", () => focus.show(focus.whole)),
+  );
+}
+
+/** @param {Gantt[]} gantts */
+export function grouping(gantts) {
   /** @param {string} text @param {"order" | "unit"} by */
   function choice(text, by) {
     const choose = () => {
       for (const other of choices) other.setAttribute("aria-pressed", String(other === element));
-      gantt.group(by);
+      for (const gantt of gantts) gantt.group(by);
     };
     const element = button(text, choose, { "aria-pressed": String(by === "order") });
     return element;
@@ -59,7 +69,7 @@ function shrinking(focus) {
 /** @param {Focus} focus */
 function chainChoice(focus) {
   const { orders } = focus.view;
-  const explained = byUrgency(focus.view).filter((at) => orders[at].chain);
+  const explained = byUrgency(focus.view).filter((at) => orders[at].chain || focus.host);
   const options = explained.map((at) =>
     el("option", { value: `${at}` }, orders[at].id + (lateness(orders[at]) > 0 ? " (late)" : "")),
   );
@@ -68,7 +78,7 @@ function chainChoice(focus) {
     select.value ? focus.revealOrder(Number(select.value)) : focus.selectOrder(undefined),
   );
   focus.addEventListener("select", () => {
-    select.value = focus.chain.length > 0 ? `${focus.order}` : "";
+    select.value = explained.includes(focus.order ?? -1) ? `${focus.order}` : "";
   });
   return explained.length > 0 && el("label", {}, "Critical chain of ", select);
 }
@@ -99,7 +109,7 @@ function finder(focus) {
 }
 
 /** Only the marks that this plan has. @param {View} view */
-function key(view) {
+export function key(view) {
   const duties = view.rosters.flat();
   /** @type {[string, string, boolean][]} */
   const marks = [

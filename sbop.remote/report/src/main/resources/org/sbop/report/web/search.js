@@ -1,4 +1,5 @@
 import { el, paged, section } from "./dom.js";
+import { describeValue, hoursLate } from "./goals.js";
 import { brief, count, number, percent } from "./numbers.js";
 import { BLUE, LATE, LINE } from "./palette.js";
 import { axis, plot } from "./plot.js";
@@ -18,26 +19,31 @@ const STOPS = {
   FAILED: "The search failed; this is its best plan until then.",
 };
 
-/** How far the value lies above the bound, as a share of the value. @param {Search} search */
-export function gap({ value, bound }) {
-  if (value === undefined || bound === undefined) return undefined;
+/**
+ * How far the value lies above the bound, as a share of the value. A late plan's value is no measure for that.
+ * @param {Search} search @param {number} [plain] see hoursLate
+ */
+export function gap({ objective, value, bound }, plain) {
+  if (value === undefined || bound === undefined || hoursLate(objective, value, plain) > 0) return undefined;
   const distance = Math.max(0, value - bound);
   return value === 0 && distance > 0 ? number(distance) : `${((100 * distance) / Math.abs(value || 1)).toFixed(1)}%`;
 }
 
-/** How the optimization went, cycle by cycle. @param {Search} search */
-export function searchHistory(search) {
-  const { cycles, bound, value } = search;
+/** How the optimization went, cycle by cycle. @param {Search} search @param {number} [plain] see hoursLate */
+export function searchHistory(search, plain) {
+  const { cycles, bound, value, objective } = search;
   const measures = [...new Set(cycles.flatMap((cycle) => Object.keys(cycle.measures)))].sort();
+  const late = cycles.map((cycle) =>
+    cycle.value === undefined ? undefined : hoursLate(objective, cycle.value, plain),
+  );
+  const onTime = cycles.map((cycle, at) => (late[at] ? undefined : cycle.value));
+  const wasLate = late.some(Boolean);
+  const distance = gap(search, plain);
   const charts = [
-    () =>
-      byCycle(
-        search,
-        `Best ${search.objective}`,
-        cycles.map((cycle) => cycle.value),
-        brief,
-        bound,
-      ),
+    ...(wasLate ? [() => byCycle(search, "Hours late, over all due dates", late, number)] : []),
+    ...(onTime.some((best) => best !== undefined)
+      ? [() => byCycle(search, `Best ${objective}${wasLate ? ", once nothing is late" : ""}`, onTime, brief, bound)]
+      : []),
     ...measures
       .filter((name) => name === "slack" || name.startsWith(UTILIZATION))
       .map((name) => () => {
@@ -55,12 +61,12 @@ export function searchHistory(search) {
       "p",
       {},
       `The strategy ${search.strategy} made ${count(search.evaluations, "evaluation")} in ${search.seconds.toFixed(1)} s, with seed ${search.seed}. `,
-      value !== undefined && `Best ${search.objective}: ${number(value)}. `,
-      bound !== undefined && value !== undefined && `No plan goes below ${number(bound)}, a gap of ${gap(search)}. `,
+      value !== undefined && `Best ${objective}: ${describeValue(objective, value, plain)}. `,
+      distance !== undefined && `No plan goes below ${number(bound ?? 0)}, a gap of ${distance}. `,
       STOPS[search.stop],
     ),
     box,
-    cycles.length > 1 && paged(box, charts, (draw) => draw(), 12, 24),
+    cycles.length > 1 && paged(box, charts, (draw) => draw(), 4, 24),
   );
 }
 
@@ -71,7 +77,7 @@ export function searchHistory(search) {
 function byCycle({ cycles }, title, values, format, bound) {
   /** @type {uPlot.Series} */
   const line = { width: 2, spanGaps: true, value: (_, value) => (value === null ? "" : format(value)) };
-  // Objectives that price lateness very high start out many powers of ten above their end.
+  // A plug-in's objective may start out many powers of ten above its end.
   const known = [...values, bound].filter((value) => value !== undefined);
   const logarithmic = Math.min(...known) > 0 && Math.max(...known) > 1000 * Math.min(...known);
   const bounded = bound !== undefined;

@@ -36,16 +36,18 @@ export function ticks(clock, span, pixelsPerSecond, x) {
 /** @param {Clock} clock @param {Span} span @param {number} least seconds between two marks */
 function candidates(clock, span, least) {
   const steps = clock.periods ? PERIOD_STEPS : CLOCK_STEPS;
-  const step = steps.find((candidate) => candidate >= least) ?? steps[steps.length - 1];
+  // Days that lie close go without their weekdays, so that more of them are named.
+  const close = !clock.periods && least > DAY && least <= 14 * DAY;
+  const step = steps.find((candidate) => candidate >= (close ? 0.7 : 1) * least) ?? steps[steps.length - 1];
+  /** @param {number} time */
+  const day = (time) => clock.day(time).slice(close ? 4 : 0);
   const times = clock.marks(span, step).filter((time) => time >= span.start && time <= span.end);
   const marks = times.map((time) => {
     if (clock.periods) return { time, text: clock.time(time), major: true };
     if (step >= 28 * DAY) return { time, text: `${clock.day(time).slice(4)} ${clock.year(time)}`, major: true };
-    if (step >= DAY || clock.timeOfDay(time) === "00:00") return { time, text: clock.day(time), major: true };
+    if (step >= DAY || clock.timeOfDay(time) === "00:00") return { time, text: day(time), major: true };
     return { time, text: clock.timeOfDay(time), major: false };
   });
   // The first day is named even where its midnight is out of sight.
-  return clock.periods || step > DAY
-    ? marks
-    : [{ time: span.start, text: clock.day(span.start), major: true }, ...marks];
+  return clock.periods || step > DAY ? marks : [{ time: span.start, text: day(span.start), major: true }, ...marks];
 }

@@ -53,7 +53,8 @@
 /**
  * @typedef {object} Activity
  * @property {number} order
- * @property {string} name
+ * @property {string} name begins with the item, if that is given
+ * @property {string} [item] where its order has several
  * @property {number} mode from 1
  * @property {number} modes how many it has
  * @property {number} duration the mode's work at level 1
@@ -62,6 +63,7 @@
  * @property {number} [due] its own
  * @property {"done" | "under way" | "pinned"} [state]
  * @property {(Span & {crew: Record<string, number[]>})[]} work uninterrupted stretches, with the units by skill
+ * @property {Wait[]} [waits] absent in a large schedule
  */
 
 /**
@@ -93,11 +95,20 @@
  * @property {{values: number[], late: number, cost: number, end: number}[]} points with the number of late orders
  */
 
+/**
+ * What a server adds to a view. The offline report has none.
+ * @typedef {object} Host
+ * @property {(activity: number) => Promise<Wait[]>} waits
+ * @property {(order: number) => Promise<Link[]>} chain
+ * @property {(point: number) => string} pointAddress where the plan of a Pareto point is shown; they count from 1
+ */
+
 /** @typedef {{start: number, end: number}} Span */
 /** @typedef {Span & {kind: "REGULAR" | "OVERTIME" | "SPECIAL"}} Duty */
 /** @typedef {Span & {order: number, unit: number}} Hold */
 /** @typedef {{name: string, group: string, subcontractor: boolean, roster: number}} Unit */
-/** @typedef {{activity: number, waits: (Span & {text: string})[]}} Link */
+/** @typedef {Span & {text: string}} Wait */
+/** @typedef {{activity: number, waits: Wait[]}} Link */
 /** @typedef {{times: number[], levels: number[]}} Curve each level holds from its time on; 0 before the first */
 /** @typedef {{label: string, activity?: number, from?: number, to?: number, modeChanged: boolean, crewChanged: boolean}} Move */
 

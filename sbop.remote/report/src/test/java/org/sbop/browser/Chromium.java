@@ -1,8 +1,10 @@
-package org.sbop.report;
+package org.sbop.browser;
 
 import java.io.File;
 import java.util.Map;
 import java.util.Optional;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Assumptions;
@@ -11,15 +13,22 @@ import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
 import org.openqa.selenium.logging.LogType;
 
-/** Starts the headless Chromium on the PATH. Both programs are named, so Selenium fetches and reports nothing. */
-final class Chromium {
+/**
+ * Starts the headless Chromium on the PATH. Both programs are named, so Selenium fetches and reports nothing. The web
+ * page's tests in sbop.launcher/itest compile this file too.
+ */
+public final class Chromium {
+    /** Selenium warns about DevTools versions, which the tests do not use. */
+    private static final Logger SELENIUM = Logger.getLogger("org.openqa.selenium");
+
     private Chromium() {}
 
     /** Skips the calling test where there is none. */
-    static ChromeDriver start() {
+    public static ChromeDriver start() {
+        SELENIUM.setLevel(Level.SEVERE);
         Optional<File> browser = onPath("chromium", "chromium-browser", "google-chrome");
         Optional<File> driver = onPath("chromedriver");
-        String missing = "Browser test skipped: put chromium and chromedriver on the PATH.";
+        String missing = "The browser tests are SKIPPED: put chromium and chromedriver on the PATH.";
         if (browser.isEmpty() || driver.isEmpty()) {
             System.err.println(missing);
             Assumptions.abort(missing);
@@ -34,9 +43,8 @@ final class Chromium {
                 "--disable-component-update",
                 "--disable-sync",
                 "--window-size=1400,1400");
-        if ("root".equals(System.getProperty("user.name"))) {
-            options.addArguments("--no-sandbox");
-        }
+        // Containers have neither a sandbox nor much shared memory, and the tests open only their own pages.
+        options.addArguments("--no-sandbox", "--disable-dev-shm-usage");
         options.setCapability("goog:loggingPrefs", Map.of(LogType.BROWSER, "ALL"));
         ChromeDriver chromium = new ChromeDriver(
                 new ChromeDriverService.Builder()
