@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.sbop</groupId>
     <artifactId>sbop</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>1.0.0</version>
   </parent>
   <artifactId>sbop.launcher</artifactId>
   <packaging>pom</packaging>
@@ -12,9 +12,11 @@
     <module>boot</module>
     <module>cli</module>
     <module>deployer</module>
+    <module>gogo</module>
     <module>dist</module>
     <module>checks</module>
     <module>benchmarks</module>
     <module>itest</module>
+    <module>package</module>
   </modules>
 </project>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.sbop</groupId>
     <artifactId>sbop.launcher</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>1.0.0</version>
   </parent>
   <artifactId>sbop.launcher.boot</artifactId>
   <description>The main class: starts Felix and hands over to the command line.</description>
@@ -29,7 +29,9 @@
           <archive>
             <manifestEntries>
               <Main-Class>org.sbop.boot.Main</Main-Class>
-              <Class-Path>org.apache.felix.framework.jar</Class-Path>
+              <Class-Path>org.apache.felix.framework.jar bundles/sbop.core.api.jar</Class-Path>
+              <!-- For the solver. Java 24 and later would warn. -->
+              <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
             </manifestEntries>
           </archive>
         </configuration>

@@ -4,11 +4,12 @@
   <parent>
     <groupId>org.sbop</groupId>
     <artifactId>sbop.launcher</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>1.0.0</version>
   </parent>
   <artifactId>sbop.launcher.checks</artifactId>
   <description>Tests that hold the engine and the optimizers against the verifier, without a framework.</description>
   <properties>
+    <test.compilers>-XX:TieredStopAtLevel=4</test.compilers>
     <jar.skipIfEmpty>true</jar.skipIfEmpty>
   </properties>
   <dependencies>

@@ -49,7 +49,11 @@ final class Container {
     }
 
     /** A plain library is resolved once something imports it. */
-    private static boolean hasWorkToStart(Bundle bundle) {
+    private boolean hasWorkToStart(Bundle bundle) {
+        if (List.of(felix.getBundleContext().getProperty("sbop.libraries").split("\\s+", -1))
+                .contains(bundle.getSymbolicName())) {
+            return false;
+        }
         var headers = bundle.getHeaders("");
         return headers.get(Constants.BUNDLE_ACTIVATOR) != null || headers.get("Service-Component") != null;
     }

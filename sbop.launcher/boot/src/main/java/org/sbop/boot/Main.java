@@ -5,12 +5,9 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
-import java.net.URISyntaxException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
@@ -46,14 +43,9 @@ public final class Main {
 
     private static int launch(List<String> arguments) {
         try {
-            Path jar = Path.of(Main.class
-                    .getProtectionDomain()
-                    .getCodeSource()
-                    .getLocation()
-                    .toURI());
-            Distribution distribution = new Distribution(Objects.requireNonNull(jar.getParent()));
+            Distribution distribution = Distribution.ofThisJar();
             return new Main(new Container(distribution.frameworkSettings())).run(distribution, arguments);
-        } catch (IOException | URISyntaxException | BundleException | RuntimeException | Error failure) {
+        } catch (IOException | BundleException | RuntimeException | Error failure) {
             report("SBOP could not start", failure);
             return FAILED;
         }
@@ -63,7 +55,7 @@ public final class Main {
     private int run(Distribution distribution, List<String> arguments) throws IOException, BundleException {
         Runtime.getRuntime().addShutdownHook(new Thread(this::shutDown, "sbop-shutdown"));
         try {
-            container.start(distribution.bundlesFor(arguments.isEmpty() ? "" : arguments.get(0)));
+            container.start(distribution.bundlesFor(arguments));
             Object commandLine = container.service(ToIntFunction.class, "(sbop.main=true)");
             finishEarly = (BooleanSupplier) commandLine;
             status.complete(((ToIntFunction<List<String>>) commandLine).applyAsInt(arguments));

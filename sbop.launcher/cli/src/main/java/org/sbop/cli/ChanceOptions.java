@@ -1,6 +1,7 @@
 package org.sbop.cli;
 
 import org.jspecify.annotations.Nullable;
+import org.sbop.api.design.Settings;
 import org.sbop.api.run.Request;
 import picocli.CommandLine.Option;
 
@@ -31,6 +32,11 @@ final class ChanceOptions {
             description = "Default: one for each core.")
     @Nullable
     Integer threads;
+
+    Settings applyTo(Settings settings) {
+        Settings seeded = seed == null ? settings : settings.seed(seed);
+        return (threads == null ? seeded : seeded.threads(threads)).replications(replications);
+    }
 
     void applyTo(Request.Builder request) {
         request.replications(replications);

@@ -62,10 +62,21 @@ final class Cli {
         commands.put("simulate", new SimulateCommand());
         commands.put("optimize", new OptimizeCommand());
         commands.put("verify", new VerifyCommand());
+        commands.put("export", new ExportCommand());
         commands.put("explain", new ExplainCommand());
         commands.put("compare-rules", new CompareRulesCommand());
+        commands.put("compare-dates", new CompareDatesCommand());
         commands.put("benchmark", new BenchmarkCommand());
+        commands.put("init", new InitCommand());
+        commands.put("validate", new ValidateCommand());
+        commands.put("convert", new ConvertCommand());
+        commands.put("schema", new SchemaCommand());
         commands.put("rules", new RulesCommand());
+        commands.put("worker", new WorkerCommand());
+        commands.put("serve", new ServeCommand());
+        commands.put("token", new TokenCommand());
+        commands.put("backup", new BackupCommand());
+        commands.put("restore", new RestoreCommand());
         // Reading a command's annotations takes time, so only the one that is asked for is added.
         boolean known = !arguments.isEmpty() && commands.containsKey(arguments.get(0));
         if (known) {
@@ -74,7 +85,7 @@ final class Cli {
         CommandLine parser = new CommandLine(this);
         commands.forEach(parser::addSubcommand);
         if (!known) {
-            parser.addSubcommand(new HelpCommand(parser));
+            parser.addSubcommand(new CompletionCommand(parser)).addSubcommand(new HelpCommand(parser));
         }
         return parser.setExpandAtFiles(false).setUsageHelpWidth(100).setUsageHelpLongOptionsMaxWidth(24);
     }

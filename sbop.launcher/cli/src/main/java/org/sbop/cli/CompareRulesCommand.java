@@ -48,7 +48,7 @@ final class CompareRulesCommand implements Subcommand {
 
     @Override
     public int run(Session session) throws IOException {
-        Inputs inputs = new Inputs(session.formats());
+        Inputs inputs = new Inputs(session);
         Request.Builder builder = scenario.request(inputs).objective(objective);
         simulator.applyTo(builder, inputs);
         if (threads != null) {

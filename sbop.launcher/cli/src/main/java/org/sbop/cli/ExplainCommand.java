@@ -70,7 +70,7 @@ final class ExplainCommand implements Subcommand {
                     "A stored result is explained as it stands, so the options of a simulation do not apply.",
                     "Leave out either the result or those options.");
         }
-        Inputs inputs = new Inputs(session.formats());
+        Inputs inputs = new Inputs(session);
         Request.Builder request = scenario.request(inputs);
         if (result == null) {
             plan.applyTo(request, inputs);

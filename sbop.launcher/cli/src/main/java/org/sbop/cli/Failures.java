@@ -4,6 +4,7 @@ import java.io.IOException;
 import org.sbop.api.model.BadInputException;
 import org.sbop.api.rule.PluginException;
 import org.sbop.api.run.NoScheduleException;
+import org.sbop.api.store.StoreException;
 
 /** Turns whatever a command throws into a message and an exit status. */
 final class Failures {
@@ -31,13 +32,16 @@ final class Failures {
             return "Out of memory, at a limit of " + (Runtime.getRuntime().maxMemory() >> 20)
                     + " MB. Raise it, as in JAVA_OPTS=-Xmx8g, or use fewer --threads.";
         }
-        if (failure instanceof NoScheduleException || failure instanceof PluginException) {
+        if (failure instanceof NoScheduleException
+                || failure instanceof PluginException
+                || failure instanceof ServerFailure
+                || failure instanceof StoreException) {
             return String.valueOf(failure.getMessage());
         }
         if (failure instanceof IOException) {
             return "The output could not be written: " + failure.getMessage();
         }
-        return "Internal error: " + failure + " Set SBOP_DEBUG=1 for the details.";
+        return "Internal error: " + failure + " (set SBOP_DEBUG=1 for the details)";
     }
 
     static Throwable root(Throwable failure) {

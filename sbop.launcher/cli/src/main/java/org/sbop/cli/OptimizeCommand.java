@@ -6,14 +6,22 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.sbop.api.design.DesignRequest;
+import org.sbop.api.design.DesignResult;
+import org.sbop.api.design.DesignScenario;
+import org.sbop.api.design.Settings;
+import org.sbop.api.io.Document;
 import org.sbop.api.model.BadInputException;
 import org.sbop.api.result.Result;
 import org.sbop.api.result.Search;
 import org.sbop.api.run.Request;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 @Command(
         name = "optimize",
@@ -78,7 +86,7 @@ final class OptimizeCommand implements Subcommand {
             paramLabel = "VALUE",
             order = 6,
             converter = Numbers.Decimal.class,
-            description = "Stop once the objective is at this value or below.")
+            description = "Stop once the objective is at least this good.")
     @Nullable
     Double target;
 
@@ -90,6 +98,10 @@ final class OptimizeCommand implements Subcommand {
             description = "What moving one start by an hour from --previous adds to the objective.")
     @Nullable
     Double stability;
+
+    @Spec
+    @Nullable
+    CommandSpec command;
 
     @Mixin
     ScenarioOptions scenario = new ScenarioOptions();
@@ -104,7 +116,13 @@ final class OptimizeCommand implements Subcommand {
     ChanceOptions chance = new ChanceOptions();
 
     @Mixin
+    ClusterOptions cluster = new ClusterOptions();
+
+    @Mixin
     OutputOptions output = new OutputOptions();
+
+    @Mixin
+    ServerOptions server = new ServerOptions();
 
     @Override
     public int run(Session session) throws IOException, InterruptedException {
@@ -112,8 +130,16 @@ final class OptimizeCommand implements Subcommand {
             throw new BadInputException(
                     "--stability", "There is no previous result to stay close to.", "Add --previous RESULT.");
         }
-        Inputs inputs = new Inputs(session.formats());
-        Request.Builder request = scenario.request(inputs)
+        Inputs inputs = new Inputs(session);
+        Document document = scenario.read(inputs);
+        if (!server.given()) {
+            cluster.open(session);
+        }
+        if (document.study() != null) {
+            DesignOptions.refuseThoseForHalls(Objects.requireNonNull(command), document.study());
+            return run(document, document.study(), inputs, session);
+        }
+        Request.Builder request = scenario.request(Objects.requireNonNull(document.hall()), inputs)
                 .objectives(objectives)
                 .strategy(strategy)
                 .parameters(parameters)
@@ -126,14 +152,36 @@ final class OptimizeCommand implements Subcommand {
         chance.applyTo(request);
         output.check(inputs);
 
-        Result result = WatchedRun.optimize(request.build(), session);
-        int status = output.deliver(result, session);
-        if (result.search() == null || result.search().stop() != Search.Stop.FAILED) {
-            return status;
+        Result result = server.given()
+                ? new OnServer(server, Objects.requireNonNull(command), document, session).run(request.build())
+                : WatchedRun.watch(() -> session.planner().optimize(request.build()), session);
+        return status(output.deliver(result, session), result.search(), result.notes(), session);
+    }
+
+    private int run(Document document, DesignScenario study, Inputs inputs, Session session)
+            throws IOException, InterruptedException {
+        DesignRequest request = plan.request(study, inputs)
+                .with(chance.applyTo(Settings.DEFAULT)
+                        .objective(DesignOptions.onlyObjective(objectives, study))
+                        .strategy(strategy)
+                        .parameters(parameters)
+                        .time(time)
+                        .evaluations(evaluations)
+                        .target(target));
+        output.check(inputs);
+        DesignResult result = server.given()
+                ? new OnServer(server, Objects.requireNonNull(command), document, session).run(request)
+                : WatchedRun.watch(() -> session.designer().optimize(request), session);
+        return status(output.deliver(result, session), result.search(), result.notes(), session);
+    }
+
+    private int status(int delivered, @Nullable Search search, List<String> notes, Session session) {
+        if (search == null || search.stop() != Search.Stop.FAILED) {
+            return delivered;
         }
         session.console().tell("sbop: The search failed. The result is the best plan found until then.");
         if (output.json) {
-            result.notes().forEach(session.console()::tell);
+            notes.forEach(session.console()::tell);
         }
         return ExitStatus.FAILED;
     }

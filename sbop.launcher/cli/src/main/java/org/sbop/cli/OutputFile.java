@@ -1,7 +1,9 @@
 package org.sbop.cli;
 
+import java.io.BufferedOutputStream;
 import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.channels.FileChannel;
@@ -52,11 +54,19 @@ final class OutputFile {
             }
             Files.delete(Files.createFile(draftBeside(target)));
         } catch (IOException e) {
-            throw unwritable(e);
+            throw unwritable(option, file, e);
         }
     }
 
     void write(Content content) {
+        writeBytes(out -> {
+            Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
+            content.writeTo(text);
+            text.flush();
+        });
+    }
+
+    void writeBytes(Bytes content) {
         try {
             if (isDevice()) {
                 fill(file, content);
@@ -64,11 +74,11 @@ final class OutputFile {
                 replace(real(file), content);
             }
         } catch (IOException e) {
-            throw unwritable(e);
+            throw unwritable(option, file, e);
         }
     }
 
-    private static void replace(Path target, Content content) throws IOException {
+    private static void replace(Path target, Bytes content) throws IOException {
         Path draft = Files.createFile(draftBeside(target));
         try {
             if (Files.exists(target)
@@ -76,18 +86,21 @@ final class OutputFile {
                 Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
             }
             fill(draft, content);
-            try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.WRITE)) {
-                channel.force(true);
-            }
+            force(draft);
             Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
         } finally {
             Files.deleteIfExists(draft);
         }
     }
 
-    private static void fill(Path path, Content content) throws IOException {
-        try (Writer out =
-                new BufferedWriter(new OutputStreamWriter(Files.newOutputStream(path), StandardCharsets.UTF_8))) {
+    static void force(Path file) throws IOException {
+        try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
+            channel.force(true);
+        }
+    }
+
+    private static void fill(Path path, Bytes content) throws IOException {
+        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(path))) {
             content.writeTo(out);
         }
     }
@@ -106,11 +119,11 @@ final class OutputFile {
                         .resolve(path.getFileName());
     }
 
-    private static Path draftBeside(Path target) {
+    static Path draftBeside(Path target) {
         return target.resolveSibling(".sbop-" + ProcessHandle.current().pid() + "-" + System.nanoTime() + ".tmp");
     }
 
-    private BadInputException unwritable(IOException failure) {
+    static BadInputException unwritable(String option, Path file, IOException failure) {
         String reason = failure.getMessage();
         if (failure instanceof NoSuchFileException) {
             reason = "its folder does not exist";

@@ -4,13 +4,20 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.sbop.api.design.DesignResult;
 import org.sbop.api.io.Reporter;
 import org.sbop.api.result.Result;
 import picocli.CommandLine.Option;
 
 /** Where a result goes. */
 final class OutputOptions {
+    static final String FORMS = "By its ending: .xlsx a workbook; .csv the activities; / or .zip all tables as CSV;"
+            + " .ics/ or .ics.zip a calendar for each person; .xml Microsoft Project. Or a JDBC URL.";
+
     @Option(names = "--json", order = 60, description = "Print the result as JSON, in place of the summary.")
     boolean json;
 
@@ -30,6 +37,21 @@ final class OutputOptions {
     @Nullable
     Path report;
 
+    @Option(
+            names = "--export",
+            paramLabel = "FILE",
+            order = 63,
+            description = "Write the result for other programs; repeatable. " + FORMS)
+    List<String> exports = new ArrayList<>();
+
+    @Option(
+            names = "--no-write-back",
+            order = 64,
+            description = "Do not add the result to the database that the scenario came from.")
+    boolean noWriteBack;
+
+    private List<ExportTarget> targets = List.of();
+
     /** Refuses now what would otherwise fail after a long run. */
     void check(Inputs inputs) {
         List<Path> taken = new ArrayList<>(inputs.files());
@@ -39,25 +61,60 @@ final class OutputOptions {
         }
         if (report != null) {
             new OutputFile("--report", report).check(taken);
+            taken.add(report);
         }
+        targets = Stream.concat(inputs.database().filter(url -> !noWriteBack).stream(), exports.stream())
+                .distinct()
+                .map(name -> new ExportTarget("--export", name, inputs.session()))
+                .toList();
+        targets.forEach(target -> target.check(inputs.isStudy(), taken));
     }
 
     /** Delivers the result everywhere that it can, even if one place fails, and returns the exit status. */
     int deliver(Result result, Session session) throws IOException {
-        session.interruption().finishOnSignal();
-        Content data = out -> session.formats().writeResult(result, out);
-        int saved = write("--output", output, data, session.console());
-        int reported = write(
-                "--report",
-                report,
+        return deliver(
+                out -> session.formats().writeResult(result, out),
                 out -> session.services().get(Reporter.class).write(result, out),
-                session.console());
+                () -> new Summary(result).lines(),
+                target -> target.write(result),
+                session);
+    }
+
+    int deliver(DesignResult result, Session session) throws IOException {
+        return deliver(
+                out -> session.formats().writeResult(result, out),
+                out -> session.services().get(Reporter.class).write(result, out),
+                () -> DesignSummary.lines(result, session.designer().present(result)),
+                target -> target.write(result),
+                session);
+    }
+
+    private int deliver(
+            Content data, Content page, Supplier<List<String>> summary, Consumer<ExportTarget> writing, Session session)
+            throws IOException {
+        session.interruption().finishOnSignal();
+        int saved = write("--output", output, data, session.console());
+        int reported = write("--report", report, page, session.console());
+        int exported = export(targets, writing, session.console());
         if (json) {
             session.console().printData(data);
         } else {
-            session.console().print(new Summary(result).lines());
+            session.console().print(summary.get());
         }
-        return Math.max(saved, reported);
+        return Math.max(exported, Math.max(saved, reported));
+    }
+
+    /** Goes on after a failure, and returns the exit status. */
+    static int export(List<ExportTarget> targets, Consumer<ExportTarget> writing, Console console) {
+        int status = ExitStatus.DONE;
+        for (ExportTarget target : targets) {
+            try {
+                writing.accept(target);
+            } catch (RuntimeException | OutOfMemoryError e) {
+                status = Math.max(status, Failures.report(e, console));
+            }
+        }
+        return status;
     }
 
     private static int write(String option, @Nullable Path file, Content content, Console console) {

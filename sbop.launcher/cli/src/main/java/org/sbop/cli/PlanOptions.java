@@ -4,7 +4,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.sbop.api.model.BadInputException;
+import org.sbop.api.design.DesignRequest;
+import org.sbop.api.design.DesignScenario;
 import org.sbop.api.run.Request;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -39,11 +40,16 @@ final class PlanOptions {
         if (plan != null) {
             request.plan(point.pick(inputs.result(request.build().scenario(), plan), plan)
                     .schedule());
-        } else if (point.number != null) {
-            throw new BadInputException(
-                    "--point",
-                    "There is no stored result to take point " + point.number + " from.",
-                    "Add --plan RESULT.");
+        } else {
+            point.requireNone();
         }
+    }
+
+    DesignRequest request(DesignScenario study, Inputs inputs) {
+        if (plan == null) {
+            point.requireNone();
+            return DesignRequest.of(study);
+        }
+        return DesignRequest.of(study).with(point.pick(inputs.result(study, plan), plan));
     }
 }

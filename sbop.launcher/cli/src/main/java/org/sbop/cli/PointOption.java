@@ -1,7 +1,10 @@
 package org.sbop.cli;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.sbop.api.design.Design;
+import org.sbop.api.design.DesignResult;
 import org.sbop.api.model.BadInputException;
 import org.sbop.api.result.Result;
 import picocli.CommandLine.Option;
@@ -18,10 +21,22 @@ final class PointOption {
     Integer number;
 
     Result pick(Result stored, Path file) {
-        if (number == null) {
-            return stored;
+        return number == null ? stored : pick(stored.front(), number, file).result();
+    }
+
+    Design pick(DesignResult stored, Path file) {
+        return number == null ? stored.design() : pick(stored.front(), number, file);
+    }
+
+    void requireNone() {
+        if (number != null) {
+            throw new BadInputException(
+                    "--point", "There is no stored result to take point " + number + " from.", "Add --plan RESULT.");
         }
-        int points = stored.front().size();
+    }
+
+    private static <T> T pick(List<T> front, int number, Path file) {
+        int points = front.size();
         if (points == 0) {
             throw new BadInputException(
                     "--point",
@@ -34,6 +49,6 @@ final class PointOption {
                     "The front in " + file + " has no point " + number + ".",
                     points == 1 ? "It has only point 1." : "Give 1 to " + points + ".");
         }
-        return stored.front().get(number - 1).result();
+        return front.get(number - 1);
     }
 }

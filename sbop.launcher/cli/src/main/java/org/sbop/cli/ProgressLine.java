@@ -15,6 +15,7 @@ final class ProgressLine implements EventHandler {
     private final Queue<Event> events = new ConcurrentLinkedQueue<>();
     private String objective = "value";
     private double value = Double.NaN;
+    private boolean maximized;
     private double progress;
     private long evaluations;
     private double nextLineAt;
@@ -51,8 +52,10 @@ final class ProgressLine implements EventHandler {
     private void read(Event event) {
         if (event.getProperty(Topics.OBJECTIVE) instanceof String name) {
             objective = name;
+            maximized = Boolean.TRUE.equals(event.getProperty(Topics.MAXIMIZED));
         }
-        if (event.getProperty(Topics.VALUE) instanceof Double best && (Double.isNaN(value) || best < value)) {
+        if (event.getProperty(Topics.VALUE) instanceof Double best
+                && (Double.isNaN(value) || (maximized ? best > value : best < value))) {
             value = best;
         }
         if (event.getProperty(Topics.PROGRESS) instanceof Double share) {

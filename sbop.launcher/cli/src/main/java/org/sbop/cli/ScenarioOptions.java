@@ -1,16 +1,23 @@
 package org.sbop.cli;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.sbop.api.io.Document;
 import org.sbop.api.model.Scenario;
+import org.sbop.api.result.Result;
 import org.sbop.api.run.Request;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The scenario, and how far its work has come. */
 final class ScenarioOptions {
-    @Parameters(index = "0", paramLabel = "FILE", description = "The scenario: YAML, JSON or a benchmark file.")
-    Path file = Path.of("");
+    @Parameters(
+            index = "0",
+            paramLabel = "FILE",
+            description =
+                    "The scenario: YAML, JSON, a workbook, a CSV folder, a Project, Primavera or benchmark file, or a JDBC URL.")
+    String file = "";
 
     @Option(
             names = "--previous",
@@ -28,8 +35,16 @@ final class ScenarioOptions {
     @Nullable
     String now;
 
+    Document read(Inputs inputs) {
+        return inputs.document(file);
+    }
+
+    /** For commands that take only halls. */
     Request.Builder request(Inputs inputs) {
-        Scenario scenario = inputs.scenario(file);
+        return request(inputs.scenario(file), inputs);
+    }
+
+    Request.Builder request(Scenario scenario, Inputs inputs) {
         Request.Builder request = Request.of(scenario);
         if (previous != null) {
             request.previous(inputs.result(scenario, previous).schedule());
@@ -38,5 +53,12 @@ final class ScenarioOptions {
             request.now(inputs.formats().parseTime(scenario, now, "--now"));
         }
         return request;
+    }
+
+    /** A replanning keeps a past that may break the scenario's rules, so it verifies only with that past. */
+    void hintAtReplanning(Result stored, List<String> problems, Console console) {
+        if (!problems.isEmpty() && stored.moves() != null && previous == null) {
+            console.tell("This result is from a replanning. Give the same --previous and --now as that run had.");
+        }
     }
 }

@@ -1,9 +1,11 @@
 package org.sbop.cli;
 
 import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.FrameworkUtil;
-import org.osgi.framework.ServiceReference;
+import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.service.event.EventConstants;
 import org.osgi.service.event.EventHandler;
 import org.sbop.api.run.Topics;
@@ -17,12 +19,28 @@ final class Services {
     }
 
     <T> T get(Class<T> type) {
-        ServiceReference<T> reference = context.getServiceReference(type);
-        T service = reference == null ? null : context.getService(reference);
-        if (service == null) {
-            throw new IllegalStateException("No bundle provides the service " + type.getSimpleName() + ".");
+        return find(type)
+                .orElseThrow(() ->
+                        new IllegalStateException("No bundle provides the service " + type.getSimpleName() + "."));
+    }
+
+    <T> Optional<T> find(Class<T> type) {
+        return Optional.ofNullable(context.getServiceReference(type)).map(context::getService);
+    }
+
+    /** By their property {@code name}; the highest ranking wins a name. */
+    <T> Map<String, T> named(Class<T> type) {
+        Map<String, T> services = new TreeMap<>();
+        try {
+            context.getServiceReferences(type, "(name=*)").stream()
+                    .sorted()
+                    .forEach(reference -> Optional.ofNullable(context.getService(reference))
+                            .ifPresent(
+                                    service -> services.put(String.valueOf(reference.getProperty("name")), service)));
+        } catch (InvalidSyntaxException e) {
+            throw new IllegalStateException(e);
         }
-        return service;
+        return services;
     }
 
     /** Sends the events of all runs to the handler, until the returned action is run. */

@@ -1,6 +1,7 @@
 package org.sbop.cli;
 
 import java.io.IOException;
+import org.sbop.api.design.Designer;
 import org.sbop.api.io.Formats;
 import org.sbop.api.run.Planner;
 
@@ -12,6 +13,10 @@ record Session(Services services, Console console, Interruption interruption) {
 
     Planner planner() {
         return services.get(Planner.class);
+    }
+
+    Designer designer() {
+        return services.get(Designer.class);
     }
 
     void printJson(Object value) throws IOException {

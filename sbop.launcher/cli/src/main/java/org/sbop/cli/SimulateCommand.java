@@ -1,13 +1,21 @@
 package org.sbop.cli;
 
 import java.io.IOException;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.sbop.api.design.DesignRequest;
+import org.sbop.api.design.DesignScenario;
+import org.sbop.api.design.Settings;
+import org.sbop.api.io.Document;
 import org.sbop.api.run.Request;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
 
 @Command(
         name = "simulate",
-        description = "Run a scenario once with a dispatch rule, or replay a stored plan.",
+        description = "Run a scenario once with a dispatch rule, or replay a stored plan or line design.",
         sortOptions = false,
         abbreviateSynopsis = true,
         footer = {
@@ -17,6 +25,10 @@ import picocli.CommandLine.Mixin;
             "  sbop simulate hall.yaml --plan best.json --replications 500"
         })
 final class SimulateCommand implements Subcommand {
+    @Spec
+    @Nullable
+    CommandSpec command;
+
     @Mixin
     ScenarioOptions scenario = new ScenarioOptions();
 
@@ -30,16 +42,48 @@ final class SimulateCommand implements Subcommand {
     ChanceOptions chance = new ChanceOptions();
 
     @Mixin
+    ClusterOptions cluster = new ClusterOptions();
+
+    @Mixin
     OutputOptions output = new OutputOptions();
 
+    @Mixin
+    ServerOptions server = new ServerOptions();
+
     @Override
-    public int run(Session session) throws IOException {
-        Inputs inputs = new Inputs(session.formats());
-        Request.Builder request = scenario.request(inputs);
+    public int run(Session session) throws IOException, InterruptedException {
+        Inputs inputs = new Inputs(session);
+        Document document = scenario.read(inputs);
+        if (!server.given()) {
+            cluster.open(session);
+        }
+        if (document.study() != null) {
+            DesignOptions.refuseThoseForHalls(Objects.requireNonNull(command), document.study());
+            return run(document, document.study(), inputs, session);
+        }
+        Request.Builder request = scenario.request(Objects.requireNonNull(document.hall()), inputs);
         plan.applyTo(request, inputs);
         simulator.applyTo(request, inputs);
         chance.applyTo(request);
         output.check(inputs);
-        return output.deliver(session.planner().simulate(request.build()), session);
+        return output.deliver(
+                server.given()
+                        ? new OnServer(server, Objects.requireNonNull(command), document, session).run(request.build())
+                        : session.planner().simulate(request.build()),
+                session);
+    }
+
+    private int run(Document document, DesignScenario study, Inputs inputs, Session session)
+            throws IOException, InterruptedException {
+        DesignRequest request = plan.request(study, inputs).with(chance.applyTo(Settings.DEFAULT));
+        output.check(inputs);
+        if (request.design() == null) {
+            session.console().tell("There is no --plan, so a design is searched for first.");
+        }
+        return output.deliver(
+                server.given()
+                        ? new OnServer(server, Objects.requireNonNull(command), document, session).run(request)
+                        : session.designer().simulate(request),
+                session);
     }
 }

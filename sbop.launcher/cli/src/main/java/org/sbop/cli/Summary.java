@@ -3,7 +3,6 @@ package org.sbop.cli;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import org.sbop.api.model.Resource;
@@ -64,32 +63,12 @@ final class Summary {
     }
 
     private void search(Search search) {
-        String stop = switch (search.stop()) {
-            case TIME -> "the time was up";
-            case EVALUATIONS -> "the evaluations were used up";
-            case TARGET -> "the target was reached";
-            case OPTIMAL -> "proven optimal";
-            case FINISHED -> "nothing was left to try";
-            case CANCELLED -> "stopped early";
-            case FAILED -> "the search failed";
-        };
         Map<String, Double> kpis = result.figures().kpis();
         double hoursLate = kpis.getOrDefault("total_tardiness", 0.0) + kpis.getOrDefault("milestone_tardiness", 0.0);
-        boolean late = hoursLate > 0 && DueDatesFirst.holdsFor(search.objective());
-        lines.add(String.format(
-                Locale.ROOT,
-                "Best %s, by %s after %s in %.1f s; %s",
-                late ? DueDatesFirst.late(hoursLate) : search.objective() + " " + Text.number(search.value()),
-                search.strategy(),
-                Text.count(search.evaluations(), "evaluation", "evaluations"),
-                search.seconds(),
-                stop));
-        if (!late && Double.isFinite(search.bound()) && search.bound() < search.value()) {
-            double gap = search.value() - search.bound();
-            lines.add("No plan goes below " + Text.number(search.bound()) + ": a gap of "
-                    + (search.value() == 0
-                            ? Text.number(gap)
-                            : String.format(Locale.ROOT, "%.1f%%", 100 * search.gap())));
+        if (hoursLate > 0 && DueDatesFirst.holdsFor(search.objective())) {
+            lines.add(SearchSummary.effort(search, DueDatesFirst.late(hoursLate)));
+        } else {
+            lines.addAll(SearchSummary.lines(search, "plan"));
         }
     }
 

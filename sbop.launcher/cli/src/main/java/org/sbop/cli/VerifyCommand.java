@@ -4,14 +4,21 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.sbop.api.design.DesignResult;
+import org.sbop.api.design.DesignScenario;
+import org.sbop.api.io.Document;
 import org.sbop.api.model.Scenario;
 import org.sbop.api.result.Result;
 import org.sbop.api.result.Verifier;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 @Command(
         name = "verify",
@@ -20,6 +27,10 @@ import picocli.CommandLine.Parameters;
         abbreviateSynopsis = true,
         footer = {"", "For the result of a replanning, give the same --previous and --now."})
 final class VerifyCommand implements Subcommand {
+    @Spec
+    @Nullable
+    CommandSpec command;
+
     @Mixin
     ScenarioOptions scenario = new ScenarioOptions();
 
@@ -34,17 +45,11 @@ final class VerifyCommand implements Subcommand {
 
     @Override
     public int run(Session session) throws IOException {
-        Inputs inputs = new Inputs(session.formats());
-        Scenario planned = session.planner().prepare(scenario.request(inputs).build());
-        Result stored = point.pick(inputs.result(planned, result), result);
-        Verifier verifier = session.services().get(Verifier.class);
-        List<String> problems = new ArrayList<>(verifier.verify(planned, stored.schedule(), stored.figures()));
-        for (int index = 0; index < stored.front().size(); index++) {
-            Result own = stored.front().get(index).result();
-            for (String problem : verifier.verify(planned, own.schedule(), own.figures())) {
-                problems.add("Point " + (index + 1) + ": " + problem);
-            }
-        }
+        Inputs inputs = new Inputs(session);
+        Document document = scenario.read(inputs);
+        List<String> problems = document.study() == null
+                ? problems(Objects.requireNonNull(document.hall()), inputs, session)
+                : problems(document.study(), inputs, session);
         if (json) {
             session.printJson(new Json()
                     .with("sbop", 1)
@@ -55,6 +60,29 @@ final class VerifyCommand implements Subcommand {
             session.console().print(verdict(result, problems));
         }
         return problems.isEmpty() ? ExitStatus.DONE : ExitStatus.FAILED;
+    }
+
+    private List<String> problems(Scenario hall, Inputs inputs, Session session) {
+        Scenario planned =
+                session.planner().prepare(scenario.request(hall, inputs).build());
+        Result stored = point.pick(inputs.result(planned, result), result);
+        Verifier verifier = session.services().get(Verifier.class);
+        List<String> problems = new ArrayList<>(verifier.verify(planned, stored.schedule(), stored.figures()));
+        for (int index = 0; index < stored.front().size(); index++) {
+            Result own = stored.front().get(index).result();
+            for (String problem : verifier.verify(planned, own.schedule(), own.figures())) {
+                problems.add("Point " + (index + 1) + ": " + problem);
+            }
+        }
+        scenario.hintAtReplanning(stored, problems, session.console());
+        return problems;
+    }
+
+    private List<String> problems(DesignScenario study, Inputs inputs, Session session) {
+        DesignOptions.refuseThoseForHalls(Objects.requireNonNull(command), study);
+        DesignResult stored = inputs.result(study, result);
+        return session.designer()
+                .verify(point.number == null ? stored : DesignResult.of(study, point.pick(stored, result)));
     }
 
     static List<String> verdict(Path result, List<String> problems) {

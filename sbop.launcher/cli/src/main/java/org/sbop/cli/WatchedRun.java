@@ -4,10 +4,10 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import org.sbop.api.result.Result;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.sbop.api.run.NoScheduleException;
-import org.sbop.api.run.Optimization;
-import org.sbop.api.run.Request;
+import org.sbop.api.run.Pending;
 
 /** Waits for an optimization, showing its progress and passing Ctrl-C on. */
 final class WatchedRun {
@@ -16,21 +16,30 @@ final class WatchedRun {
 
     private WatchedRun() {}
 
-    static Result optimize(Request request, Session session) throws InterruptedException {
+    static <R> R watch(Supplier<Pending<R>> start, Session session) throws InterruptedException {
         ProgressLine progress = new ProgressLine(session.console());
         Runnable stopListening = session.services().listen(progress);
         try {
-            session.interruption().finishOnSignal();
-            return await(session.planner().optimize(request), progress, session.interruption());
+            return watch(start, progress, session);
         } finally {
             stopListening.run();
+        }
+    }
+
+    /** @param progress gets its events from the caller; without one, nothing is shown */
+    static <R> R watch(Supplier<Pending<R>> start, @Nullable ProgressLine progress, Session session)
+            throws InterruptedException {
+        try {
+            session.interruption().finishOnSignal();
+            return await(start.get(), progress, session.interruption());
+        } finally {
             session.console().clearStatus();
         }
     }
 
-    private static Result await(Optimization optimization, ProgressLine progress, Interruption interruption)
+    private static <R> R await(Pending<R> optimization, @Nullable ProgressLine progress, Interruption interruption)
             throws InterruptedException {
-        FutureTask<Result> end = new FutureTask<>(optimization::await);
+        FutureTask<R> end = new FutureTask<>(optimization::await);
         Thread waiter = new Thread(end, "sbop-await");
         waiter.setDaemon(true);
         waiter.start();
@@ -42,7 +51,9 @@ final class WatchedRun {
             } catch (ExecutionException e) {
                 throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e.getCause());
             } catch (TimeoutException stillRunning) {
-                progress.show(optimization.id(), (System.nanoTime() - began) / 1e9);
+                if (progress != null) {
+                    progress.show(optimization.id(), (System.nanoTime() - began) / 1e9);
+                }
                 if (interruption.signalled() && ticksSinceSignal++ == 0) {
                     optimization.cancel();
                 }

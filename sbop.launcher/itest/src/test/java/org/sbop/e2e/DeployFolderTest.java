@@ -2,10 +2,7 @@ package org.sbop.e2e;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.spi.ToolProvider;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -21,37 +18,13 @@ class DeployFolderTest {
     Path folder;
 
     @Test
-    void theExamplePluginBuildsAndIsUsableAtOnceBesideABrokenFile() throws Exception {
-        Path example = Sbop.ROOT.resolve("examples/plugin");
-        Path classes = folder.resolve("classes");
-        Path jar = folder.resolve("penalty.jar");
-        tool(
-                "javac",
-                "-proc:none",
-                "-cp",
-                Sbop.ROOT.resolve("sbop.launcher/dist/target/sbop/bundles/sbop.core.api.jar"),
-                "-d",
-                classes,
-                example.resolve("PenaltyRate.java"));
-        tool(
-                "jar",
-                "-c",
-                "-f",
-                jar,
-                "-m",
-                example.resolve("MANIFEST.MF"),
-                "-C",
-                classes,
-                ".",
-                "-C",
-                example,
-                "OSGI-INF");
+    void aPluginIsUsableAtOnceBesideABrokenFile() throws Exception {
         Sbop sbop = new Sbop(folder);
-        sbop.deploy("penalty.jar", Files.readAllBytes(jar));
+        sbop.deploy("own.jar", new PluginJar("OWN", Plugins.Shortest.class).bytes());
         sbop.deploy("broken.jar", new byte[10]);
 
-        Sbop.Ended ended = sbop.run("simulate", Sbop.HALL, "--rule", "PENALTY-RATE,LFT", "--json")
-                .withStatus(0);
+        Sbop.Ended ended =
+                sbop.run("simulate", Sbop.HALL, "--rule", "OWN,LFT", "--json").withStatus(0);
 
         assertThat(ended.list("$.activities")).isNotEmpty();
         assertThat(ended.err()).containsOnlyOnce("broken.jar is not deployed");
@@ -95,12 +68,5 @@ class DeployFolderTest {
                 sbop.run("optimize", Sbop.HALL, "--evaluations", "300").withStatus(0);
 
         assertThat(ended.err()).contains("heard org/sbop/").doesNotContain("heard org/osgi/", "EventAdmin");
-    }
-
-    private static void tool(String name, Object... arguments) {
-        String[] words = Stream.of(arguments).map(Object::toString).toArray(String[]::new);
-        assertThat(ToolProvider.findFirst(name).orElseThrow().run(System.out, System.err, words))
-                .as(name)
-                .isZero();
     }
 }

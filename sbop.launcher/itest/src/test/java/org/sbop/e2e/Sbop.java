@@ -29,6 +29,8 @@ final class Sbop {
         this.folder = folder;
         environment.put("SBOP_HOME", folder.resolve("home").toString());
         environment.put("SBOP_NO_REBUILD", "1");
+        // These processes end before the optimizing compiler has paid for itself.
+        environment.put("JAVA_OPTS", "-XX:TieredStopAtLevel=1");
     }
 
     static String scenario(String name) {

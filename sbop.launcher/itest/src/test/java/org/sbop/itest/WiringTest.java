@@ -23,6 +23,7 @@ import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.Constants;
 import org.osgi.framework.FrameworkUtil;
+import org.osgi.framework.wiring.BundleRevision;
 import org.osgi.service.component.runtime.ServiceComponentRuntime;
 import org.osgi.service.component.runtime.dto.ComponentConfigurationDTO;
 import org.osgi.service.component.runtime.dto.ComponentDescriptionDTO;
@@ -84,6 +85,13 @@ class WiringTest {
                 runtime.getComponentDescriptionDTOs(ownBundles().toArray(Bundle[]::new));
         assertThat(components).hasSizeGreaterThanOrEqualTo(ownBundles().size());
         for (ComponentDescriptionDTO component : components) {
+            // The HTTP service waits for its configuration; the tests of the server give it one.
+            if (component.configurationPolicy.equals("require")) {
+                assertThat(runtime.getComponentConfigurationDTOs(component))
+                        .as(component.name)
+                        .isEmpty();
+                continue;
+            }
             assertThat(runtime.getComponentConfigurationDTOs(component))
                     .as(component.name)
                     .extracting(configuration -> configuration.state)
@@ -106,9 +114,16 @@ class WiringTest {
     }
 
     @Test
-    void onlyTheApiExportsPackages() {
+    void onlyTheApiExportsOwnPackagesThatAnyoneMayImport() {
         assertThat(ownBundles())
-                .filteredOn(bundle -> bundle.getHeaders().get(Constants.EXPORT_PACKAGE) != null)
+                .filteredOn(bundle ->
+                        bundle.adapt(BundleRevision.class).getCapabilities(BundleRevision.PACKAGE_NAMESPACE).stream()
+                                .filter(export -> export.getAttributes()
+                                        .get(BundleRevision.PACKAGE_NAMESPACE)
+                                        .toString()
+                                        .startsWith("org.sbop."))
+                                .anyMatch(export ->
+                                        !"sbop".equals(export.getDirectives().get(Constants.MANDATORY_DIRECTIVE))))
                 .extracting(Bundle::getSymbolicName)
                 .containsExactly("sbop.core.api");
     }

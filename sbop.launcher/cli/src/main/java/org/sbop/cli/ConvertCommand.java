@@ -1,0 +1,41 @@
+package org.sbop.cli;
+
+import java.io.IOException;
+import java.util.List;
+import org.sbop.api.io.Document;
+import org.sbop.api.io.Formats;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "convert",
+        description = "Write a scenario in another form.",
+        sortOptions = false,
+        footer = {"", "Every value is kept. Comments, formulas, formatting and extra columns are not."})
+final class ConvertCommand implements Subcommand {
+    @Parameters(index = "0", paramLabel = "FROM", description = "The scenario, in any form that SBOP reads.")
+    String from = "";
+
+    @Parameters(
+            index = "1",
+            paramLabel = "TO",
+            description = "A .yaml, .json, .xlsx or .zip file, a folder for CSV files that ends in /, or a JDBC URL.")
+    String to = "";
+
+    @Override
+    public int run(Session session) throws IOException {
+        Inputs inputs = new Inputs(session);
+        Document document = inputs.document(from);
+        String shown = to;
+        if (Databases.isUrl(to)) {
+            Databases databases = new Databases(session);
+            databases.write(to, document);
+            shown = databases.shown(to);
+        } else {
+            Formats formats = session.formats();
+            new ScenarioTarget(to, formats).write(inputs.files(), (name, out) -> formats.write(document, name, out));
+        }
+        session.console().print(List.of("Wrote " + shown + "."));
+        return ExitStatus.DONE;
+    }
+}

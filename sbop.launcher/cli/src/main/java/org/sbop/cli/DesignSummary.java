@@ -1,0 +1,58 @@
+package org.sbop.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.sbop.api.design.DesignResult;
+import org.sbop.api.design.Exhibit;
+
+/** A study's result in a few lines: the answer, its figures and the brief tables. */
+final class DesignSummary {
+    private static final int MOST_ROWS = 25;
+
+    private DesignSummary() {}
+
+    static List<String> lines(DesignResult result, List<Exhibit> exhibits) {
+        List<String> lines = new ArrayList<>();
+        lines.add(result.scenario().name() + " (" + result.scenario().kind() + ")");
+        if (result.search() != null) {
+            lines.addAll(SearchSummary.lines(result.search(), "design"));
+        }
+        for (Exhibit exhibit : exhibits) {
+            if (exhibit instanceof Exhibit.Facts facts) {
+                Table figures = new Table("lr");
+                facts.figures().values().forEach((label, value) -> figures.row(label, text(value)));
+                lines.addAll(List.of("", facts.sentence()));
+                lines.addAll(figures.lines());
+            } else if (exhibit instanceof Exhibit.Grid grid
+                    && grid.brief()
+                    && !grid.rows().isEmpty()) {
+                lines.addAll(List.of("", grid.title()));
+                lines.addAll(table(grid));
+            }
+        }
+        return lines;
+    }
+
+    private static List<String> table(Exhibit.Grid grid) {
+        Table table = new Table(IntStream.range(0, grid.columns().size())
+                .mapToObj(column -> grid.rows().stream().anyMatch(row -> row.get(column) instanceof Number) ? "r" : "l")
+                .collect(Collectors.joining()));
+        if (!String.join("", grid.columns()).isEmpty()) {
+            table.row(grid.columns().toArray(String[]::new));
+        }
+        grid.rows().stream()
+                .limit(MOST_ROWS)
+                .forEach(row -> table.row(row.stream().map(DesignSummary::text).toArray(String[]::new)));
+        List<String> lines = new ArrayList<>(table.lines());
+        if (grid.rows().size() > MOST_ROWS) {
+            lines.add("  and " + (grid.rows().size() - MOST_ROWS) + " more, which --report shows");
+        }
+        return lines;
+    }
+
+    private static String text(Object value) {
+        return value instanceof Number number ? Text.number(number.doubleValue()) : value.toString();
+    }
+}

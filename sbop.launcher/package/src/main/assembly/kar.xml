@@ -1,0 +1,53 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- A Karaf archive: the features and their bundles, laid out as a Maven repository. -->
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>kar</id>
+  <formats>
+    <format>jar</format>
+  </formats>
+  <includeBaseDirectory>false</includeBaseDirectory>
+  <files>
+    <file>
+      <source>src/main/karaf/features.xml</source>
+      <outputDirectory>repository/org/sbop/sbop/${project.version}</outputDirectory>
+      <destName>sbop-${project.version}-features.xml</destName>
+      <filtered>true</filtered>
+    </file>
+  </files>
+  <fileSets>
+    <fileSet>
+      <directory>../..</directory>
+      <outputDirectory>META-INF</outputDirectory>
+      <includes>
+        <include>LICENSE</include>
+        <include>licenses/**</include>
+      </includes>
+    </fileSet>
+  </fileSets>
+  <dependencySets>
+    <dependencySet>
+      <useProjectArtifact>false</useProjectArtifact>
+      <outputDirectory>repository</outputDirectory>
+      <outputFileNameMapping>${artifact.groupIdPath}/${artifact.artifactId}/${artifact.baseVersion}/${artifact.artifactId}-${artifact.baseVersion}.jar</outputFileNameMapping>
+      <excludes>
+        <!-- Karaf has its own launcher, deploy folder, log, events, configuration and web server. -->
+        <exclude>*:pom</exclude>
+        <exclude>org.sbop:sbop.launcher.boot</exclude>
+        <exclude>org.sbop:sbop.launcher.cli</exclude>
+        <exclude>org.sbop:sbop.launcher.deployer</exclude>
+        <exclude>org.sbop:sbop.core.jdbc</exclude>
+        <exclude>org.sbop:sbop.core.store</exclude>
+        <exclude>org.sbop:sbop.remote.http</exclude>
+        <exclude>org.sbop:sbop.remote.web</exclude>
+        <exclude>org.sbop:sbop.remote.cluster</exclude>
+        <exclude>com.hazelcast:*</exclude>
+        <exclude>info.picocli:*</exclude>
+        <exclude>org.apache.felix:org.apache.felix.framework</exclude>
+        <exclude>org.apache.felix:org.apache.felix.log</exclude>
+        <exclude>org.apache.felix:org.apache.felix.eventadmin</exclude>
+        <exclude>org.apache.felix:org.apache.felix.configadmin</exclude>
+        <exclude>org.apache.felix:org.apache.felix.http.*</exclude>
+      </excludes>
+    </dependencySet>
+  </dependencySets>
+</assembly>
