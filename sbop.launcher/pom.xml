@@ -13,6 +13,7 @@
     <module>cli</module>
     <module>deployer</module>
     <module>gogo</module>
+    <module>logging</module>
     <module>dist</module>
     <module>checks</module>
     <module>benchmarks</module>

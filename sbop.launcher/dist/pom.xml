@@ -175,6 +175,11 @@
     </dependency>
     <dependency>
       <groupId>org.sbop</groupId>
+      <artifactId>sbop.launcher.logging</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.sbop</groupId>
       <artifactId>sbop.launcher.deployer</artifactId>
       <version>${project.version}</version>
     </dependency>
