@@ -58,6 +58,8 @@ final class ProjectXml {
         ProjectProperties properties = project.getProjectProperties();
         properties.setProjectTitle(scenario.name());
         properties.setStartDate(time(0));
+        // An export replaces only a file with this author.
+        properties.setAuthor("SBOP");
         properties.setComments(
                 "Times are on the wall clock of " + scenario.zone().getId() + ".");
         project.setDefaultCalendar(calendars.always);

@@ -57,6 +57,12 @@ final class ExportTarget {
                 throw new BadInputException(
                         option, "'" + name + "' holds a scenario, which would be lost.", "Choose another name.");
             }
+            if (SavedScenario.readsFrom(path(), session.formats().schemas())) {
+                throw new BadInputException(
+                        option,
+                        "'" + name + "' is the name of a table of the scenario in that folder.",
+                        "Choose another name or folder.");
+            }
         }
         taken.add(path());
     }

@@ -6,20 +6,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import java.util.function.Predicate;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.sbop.api.io.Formats;
 import org.sbop.api.io.Source;
 import org.sbop.api.model.BadInputException;
-import org.sbop.api.model.Schema;
 
 /** Where a scenario is written: a file in the form that its ending picks, or a folder of CSV files. */
 final class ScenarioTarget {
-    private static final Pattern TABLE_FILE = Pattern.compile("(.*)\\.(?:csv|tsv|txt)");
 
     /** Writes a scenario in the form that a name picks. */
     interface Form {
@@ -45,7 +38,7 @@ final class ScenarioTarget {
         if (!isFolder()) {
             return Files.exists(path);
         }
-        Predicate<String> tableFile = tableFiles();
+        Predicate<String> tableFile = SavedScenario.tableFiles(formats.schemas());
         return Source.of(path).files().stream()
                 .anyMatch(file ->
                         tableFile.test(Path.of(file.name()).getFileName().toString()));
@@ -56,7 +49,7 @@ final class ScenarioTarget {
             OutputFolder folder = new OutputFolder("", path);
             folder.check(inputs);
             // A table that stayed from an earlier scenario would be read as part of this one.
-            folder.write(out -> form.write(".zip", out), tableFiles());
+            folder.write(out -> form.write(".zip", out), SavedScenario.tableFiles(formats.schemas()));
             return;
         }
         String lower = name.toLowerCase(Locale.ROOT);
@@ -69,23 +62,5 @@ final class ScenarioTarget {
         OutputFile file = new OutputFile("", path);
         file.check(inputs);
         file.writeBytes(out -> form.write(name, out));
-    }
-
-    private Predicate<String> tableFiles() {
-        Set<String> tables = Stream.concat(
-                        Stream.of("settings"),
-                        formats.schemas().stream()
-                                .flatMap(schema -> schema.tables().stream())
-                                .map(Schema.Table::name))
-                .map(ScenarioTarget::key)
-                .collect(Collectors.toSet());
-        return file -> {
-            Matcher parts = TABLE_FILE.matcher(key(file));
-            return parts.matches() && tables.contains(parts.group(1));
-        };
-    }
-
-    private static String key(String name) {
-        return name.toLowerCase(Locale.ROOT).replaceAll("[ _-]", "");
     }
 }

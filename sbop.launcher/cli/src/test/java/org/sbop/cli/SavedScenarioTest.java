@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
@@ -42,5 +43,27 @@ final class SavedScenarioTest {
                 .isFalse();
         assertThat(SavedScenario.isAt(folder.resolve("new.xlsx"))).isFalse();
         assertThat(SavedScenario.isAt(folder)).isFalse();
+    }
+
+    @Test
+    void aScenarioReadsFromTheFilesThatHaveItsTablesNames() throws IOException {
+        Path table = folder.resolve("hall-Settings.csv");
+        assertThat(SavedScenario.readsFrom(table, List.of()))
+                .as("no scenario is there")
+                .isFalse();
+        Files.writeString(table, "sbop,1");
+        assertThat(SavedScenario.readsFrom(table, List.of())).isTrue();
+        assertThat(SavedScenario.readsFrom(folder.resolve("plan.csv"), List.of()))
+                .isFalse();
+    }
+
+    @Test
+    void aProjectFileIsAScenarioUnlessSbopWroteIt() throws IOException {
+        Path file = folder.resolve("plan.xml");
+        assertThat(SavedScenario.isAt(
+                        Files.writeString(file, "<Project><Author>Planning</Author>", StandardCharsets.UTF_16)))
+                .isTrue();
+        assertThat(SavedScenario.isAt(Files.writeString(file, "<Project><Author>SBOP</Author>")))
+                .isFalse();
     }
 }

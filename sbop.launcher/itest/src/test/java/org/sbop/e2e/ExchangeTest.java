@@ -36,6 +36,16 @@ class ExchangeTest {
         assertThat(folder.resolve("again.csv")).hasSameBinaryContentAs(folder.resolve("plan/activities.csv"));
 
         assertThat(sbop.run("compare-dates", "plan.xml").withStatus(0).out()).contains(" 0 different");
+
+        sbop.run("export", Sbop.HALL, "plan.json", "plan.xml").withStatus(0);
+        Path own = Files.writeString(
+                folder.resolve("own.xml"),
+                Files.readString(folder.resolve("plan.xml")).replace(">SBOP<", ">Planning<"));
+        assertThat(sbop.run("export", Sbop.HALL, "plan.json", "own.xml")
+                        .withStatus(2)
+                        .err())
+                .contains("holds a scenario");
+        assertThat(own).content().contains(">Planning<");
     }
 
     @Test
