@@ -1,24 +1,14 @@
 package org.sbop.runs;
 
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.function.BooleanSupplier;
-import java.util.function.IntConsumer;
 import java.util.stream.Stream;
-import org.sbop.api.model.Network;
-import org.sbop.api.plan.Goal;
 import org.sbop.api.plan.Plan;
-import org.sbop.api.plan.Schedule;
-import org.sbop.api.plan.Simulation;
-import org.sbop.api.rule.Named;
-import org.sbop.api.run.Candidate;
+import org.sbop.api.run.ForwardingRun;
 import org.sbop.api.run.Run;
-import org.sbop.api.run.Score;
 
 /** A part of a run, as a consulted strategy sees it: the same best plan and events, with a budget of its own. */
-final class Consultation implements Run {
-    private final Run whole;
+final class Consultation extends ForwardingRun {
     private final Cooperation cooperation;
     private final Budget budget;
     private final List<String> callers;
@@ -38,7 +28,7 @@ final class Consultation implements Run {
             double share,
             long seed,
             BooleanSupplier present) {
-        this.whole = whole;
+        super(whole);
         this.cooperation = cooperation;
         this.budget = budget;
         this.callers = callers;
@@ -96,95 +86,5 @@ final class Consultation implements Run {
     @Override
     public boolean consulted() {
         return true;
-    }
-
-    @Override
-    public String id() {
-        return whole.id();
-    }
-
-    @Override
-    public Network network() {
-        return whole.network();
-    }
-
-    @Override
-    public String objective() {
-        return whole.objective();
-    }
-
-    @Override
-    public Goal goal() {
-        return whole.goal();
-    }
-
-    @Override
-    public List<Named<Goal>> goals() {
-        return whole.goals();
-    }
-
-    @Override
-    public void offerFront(List<Plan> plans) {
-        whole.offerFront(plans);
-    }
-
-    @Override
-    public int threads() {
-        return whole.threads();
-    }
-
-    @Override
-    public Map<String, String> parameters() {
-        return whole.parameters();
-    }
-
-    @Override
-    public Optional<Schedule> previous() {
-        return whole.previous();
-    }
-
-    @Override
-    public Simulation openSimulation() {
-        return whole.openSimulation();
-    }
-
-    @Override
-    public boolean reproducible() {
-        return whole.reproducible();
-    }
-
-    @Override
-    public void spend(long count) {
-        whole.spend(count);
-    }
-
-    @Override
-    public boolean offer(Plan plan, Score score) {
-        return whole.offer(plan, score);
-    }
-
-    @Override
-    public Candidate best() {
-        return whole.best();
-    }
-
-    @Override
-    public void bound(double value) {
-        whole.bound(value);
-    }
-
-    @Override
-    public void endCycle(Map<String, Double> measures) {
-        whole.endCycle(measures);
-    }
-
-    @Override
-    public void note(String sentence) {
-        whole.note(sentence);
-    }
-
-    @Override
-    public void parallel(int count, IntConsumer work) {
-        whole.parallel(count, work);
     }
 }

@@ -27,8 +27,4 @@ public record Solution<T>(T genome, double violation, double[] values) {
         }
         return true;
     }
-
-    public boolean dominates(Solution<?> other) {
-        return covers(other) && !other.covers(this);
-    }
 }

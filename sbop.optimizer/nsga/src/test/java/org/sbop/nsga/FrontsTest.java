@@ -56,7 +56,7 @@ class FrontsTest {
         for (List<Solution<String>> front : Fronts.sort(List.copyOf(left))) {
             assertThat(front)
                     .isEqualTo(left.stream()
-                            .filter(one -> left.stream().noneMatch(other -> other.dominates(one)))
+                            .filter(one -> left.stream().noneMatch(other -> other.covers(one) && !one.covers(other)))
                             .toList());
             left.removeAll(front);
         }

@@ -3,15 +3,11 @@ package org.sbop.pareto;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.IntConsumer;
-import org.sbop.api.model.Network;
 import org.sbop.api.plan.Goal;
 import org.sbop.api.plan.Plan;
-import org.sbop.api.plan.Schedule;
-import org.sbop.api.plan.Simulation;
 import org.sbop.api.rule.Named;
 import org.sbop.api.run.Candidate;
+import org.sbop.api.run.ForwardingRun;
 import org.sbop.api.run.Run;
 import org.sbop.api.run.Score;
 
@@ -19,17 +15,16 @@ import org.sbop.api.run.Score;
  * A run as a search for one blend of its objectives sees it: the same budget, with a best plan and a bound of its own.
  * Each better plan also goes to the front.
  */
-final class Aim implements Run {
+final class Aim extends ForwardingRun {
     private static final double TOLERANCE = 1e-9;
 
-    private final Run whole;
     private final Frontier frontier;
     private final Blend goal;
     private volatile Candidate best;
     private volatile double bound = Double.NEGATIVE_INFINITY;
 
     Aim(Run whole, Frontier frontier, double[] weights) {
-        this.whole = whole;
+        super(whole);
         this.frontier = frontier;
         Blend blend = new Blend(frontier.goals, weights, frontier.scales());
         goal = blend;
@@ -110,80 +105,5 @@ final class Aim implements Run {
     @Override
     public boolean consulted() {
         return true;
-    }
-
-    @Override
-    public String id() {
-        return whole.id();
-    }
-
-    @Override
-    public Network network() {
-        return whole.network();
-    }
-
-    @Override
-    public long seed() {
-        return whole.seed();
-    }
-
-    @Override
-    public int threads() {
-        return whole.threads();
-    }
-
-    @Override
-    public Map<String, String> parameters() {
-        return whole.parameters();
-    }
-
-    @Override
-    public Optional<Schedule> previous() {
-        return whole.previous();
-    }
-
-    @Override
-    public List<Plan> seeds() {
-        return whole.seeds();
-    }
-
-    @Override
-    public Simulation openSimulation() {
-        return whole.openSimulation();
-    }
-
-    @Override
-    public boolean reproducible() {
-        return whole.reproducible();
-    }
-
-    @Override
-    public double progress() {
-        return whole.progress();
-    }
-
-    @Override
-    public long evaluationsLeft() {
-        return whole.evaluationsLeft();
-    }
-
-    @Override
-    public double secondsLeft() {
-        return whole.secondsLeft();
-    }
-
-    @Override
-    public void spend(long evaluations) {
-        whole.spend(evaluations);
-    }
-
-    @Override
-    public void note(String sentence) {
-        whole.note(sentence);
-    }
-
-    @Override
-    public void parallel(int count, IntConsumer work) {
-        whole.parallel(count, work);
     }
 }

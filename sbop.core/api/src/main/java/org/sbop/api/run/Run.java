@@ -77,7 +77,5 @@ public interface Run extends Effort {
      * call. Once the run is over it waits briefly for their last ones, so ask once more before the last
      * {@link #offerFront}. Nobody changes them.
      */
-    default List<Plan> arrivals() {
-        return List.of();
-    }
+    List<Plan> arrivals();
 }
