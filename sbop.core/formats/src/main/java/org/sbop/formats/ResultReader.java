@@ -92,7 +92,7 @@ final class ResultReader {
                 throw new BadInputException(
                         root.place().toString(),
                         "This is a scenario, not a result: it has 'sbop'.",
-                        "Name a file that --json wrote.");
+                        "Give the JSON result of a run.");
             }
             if (keys.contains("activities") || keys.contains("design")) {
                 requireKind(fields, kind);
@@ -102,7 +102,7 @@ final class ResultReader {
         throw new BadInputException(
                 root.place().toString(),
                 "This is not a result: it has no 'activities'.",
-                "Name a file that --json wrote.");
+                "Give the JSON result of a run.");
     }
 
     private static void requireKind(Cell.Fields fields, String kind) {

@@ -66,7 +66,7 @@ final class ServerRequest {
 
     /** Where the server names a key as the place of a fault, this is the option. */
     static String option(String place) {
-        return SENT.contains("--" + place) ? "--" + place : place;
+        return SENT.contains("--" + place) || place.startsWith("set ") ? "--" + place : place;
     }
 
     byte[] json(String scenario) throws IOException {

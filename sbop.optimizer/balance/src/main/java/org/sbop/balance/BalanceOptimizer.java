@@ -24,7 +24,7 @@ public final class BalanceOptimizer implements Optimizer {
 
     @Override
     public String description() {
-        return "Steers work centres toward a target utilization (--set utilization=60%), with --set slack=true also just in time";
+        return "Steers work centres toward a target utilization (set utilization=60%), with slack=true also just in time";
     }
 
     @Override
@@ -34,7 +34,7 @@ public final class BalanceOptimizer implements Optimizer {
 
     @Override
     public void optimize(Run run) {
-        Settings.requireObjective(run, NAME, NAME, "Leave --objective out; --set slack=true adds slack to it.");
+        Settings.requireObjective(run, NAME, NAME, "Leave the objective out; the setting slack=true adds slack to it.");
         Settings.requireKnown(run, NAME, "utilization", "resources", "slack", "cycles");
         Bench bench = Bench.forFixedWorkforce(run);
         bench.work(new BalanceCycles(bench, explainer)::run);

@@ -40,7 +40,7 @@ final class Strategies {
     void optimize() {
         if (!run.parameters().isEmpty()) {
             throw new BadInputException(
-                    "--param",
+                    "--set",
                     "The strategy '" + run.strategy() + "' has no parameters, but got "
                             + new TreeSet<>(run.parameters().keySet()) + ".",
                     "Leave them out; routes and buffers are settings of the scenario.");

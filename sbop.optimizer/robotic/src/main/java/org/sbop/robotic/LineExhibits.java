@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
 import org.sbop.api.design.Data;
 import org.sbop.api.design.DesignResult;
 import org.sbop.api.design.Exhibit;
-import org.sbop.api.result.Search;
 
 /** How a design is shown. */
 final class LineExhibits {
@@ -88,7 +87,7 @@ final class LineExhibits {
                         ? (kpi("profit") < 0 ? " loses " : " earns ") + Words.number(Math.abs(Math.rint(kpi("profit"))))
                                 + " a year at "
                         : " reaches ")
-                + cycles + "." + proof();
+                + cycles + ".";
         Data figures = Data.EMPTY;
         if (line.priced()) {
             figures = figures.with("Profit", Math.rint(kpi("profit")))
@@ -103,19 +102,6 @@ final class LineExhibits {
             figures = figures.with("Parts an hour", kpi("parts_per_hour"));
         }
         return new Exhibit.Facts("The line", sentence, figures);
-    }
-
-    private String proof() {
-        Search search = result.search();
-        if (search == null || !Double.isFinite(search.bound())) {
-            return "";
-        }
-        if (Math.abs(search.bound() - search.value()) < 0.005) {
-            return " It is proven optimal.";
-        }
-        return search.objective().equals("profit")
-                ? " No design earns more than " + Words.number(Math.ceil(search.bound())) + "."
-                : " No design has a cycle time below " + Words.number(search.bound()) + " s.";
     }
 
     private Exhibit work() {

@@ -32,7 +32,7 @@ final class LineSearch {
                     "--plan",
                     "The design to start from does not keep to the limit of " + Words.count(line.limit(), "station")
                             + ".",
-                    "Leave it out, or allow more with --set stations=N.");
+                    "Leave it out, or set stations=N for this run to allow more.");
         }
         if (run.strategy().equals(LineProblem.EXACT)) {
             exact();

@@ -25,7 +25,7 @@ record Plant(Line listed, boolean stated, @Nullable Station spare) {
             throw new BadInputException(
                     "",
                     "The scenario does not say how many stations the line may have.",
-                    "Give the setting 'stations', or optimize with --set stations=N; simulate that result with --plan.");
+                    "Give the scenario the setting 'stations', or set stations=N for this run.");
         }
         int limit = ownLimit.orElse(listed.limit());
         int known = listed.stations().size();

@@ -97,7 +97,6 @@ class LineBalancingTest {
 
     @Test
     void asksForTheNumberOfStations() {
-        assertThatThrownBy(() -> Lines.optimize(read("1\n4\n"), Lines.SETTINGS))
-                .hasMessageContaining("--set stations=N");
+        assertThatThrownBy(() -> Lines.optimize(read("1\n4\n"), Lines.SETTINGS)).hasMessageContaining("set stations=N");
     }
 }

@@ -96,8 +96,7 @@ class ThesisTest {
         DesignResult result = Lines.optimize(Lines.example());
         List<Exhibit> exhibits = result.scenario().problem().present(result);
         assertThat(((Exhibit.Facts) exhibits.get(0)).sentence())
-                .isEqualTo(
-                        "A line of 4 stations earns 1,794,700 a year at a cycle time of 60 s. It is proven optimal.");
+                .isEqualTo("A line of 4 stations earns 1,794,700 a year at a cycle time of 60 s.");
         assertThat(exhibits)
                 .extracting(Exhibit::title)
                 .contains("Station loads of wagon", "Tool changes by shift", "Tool changes by break");

@@ -36,13 +36,13 @@ public final class SlackOptimizer implements Optimizer {
 
     @Override
     public void optimize(Run run) {
-        Settings.requireObjective(run, NAME, NAME, "Leave --objective out, or use --strategy auto.");
+        Settings.requireObjective(run, NAME, NAME, "Leave the objective out, or use the strategy auto.");
         Settings.requireKnown(run, NAME, "method", "starts", "cycles");
         if (run.network().tasks().stream().allMatch(task -> task.due() == Time.NONE)) {
             throw new BadInputException(
                     "--strategy",
                     "The strategy 'slack' needs due dates, and the scenario has none.",
-                    "Give the orders a 'due', or use --strategy auto.");
+                    "Give the orders a 'due', or use the strategy auto.");
         }
         Bench bench = Bench.forFixedWorkforce(run);
         bench.work(new SlackCycles(bench, explainer)::run);

@@ -64,7 +64,7 @@ final class Problem extends RuntimeException {
             // The planner names an option as the command line does; here it is a key.
             List<Fault> all = bad.faults().stream()
                     .map(fault -> new Fault(
-                            fault.place().replaceFirst("^--(?=[a-z-]+$)", ""), fault.problem(), fault.remedy()))
+                            fault.place().replaceFirst("^--(?=[a-z-]+$|set )", ""), fault.problem(), fault.remedy()))
                     .toList();
             String more = all.size() > 1 ? " That is the first of " + all.size() + " faults." : "";
             return new Problem(
