@@ -4,7 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 
-/** What has come from other machines and waits for the strategy. One that never asks loses the oldest. Thread-safe. */
+/** What has come from elsewhere and waits for the strategy. One that never asks loses the oldest. Thread-safe. */
 final class Arrivals<T> {
     private static final int MOST = 2000;
 

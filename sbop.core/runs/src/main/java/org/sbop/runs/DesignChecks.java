@@ -48,6 +48,14 @@ final class DesignChecks {
                 .toList());
     }
 
+    /** The same, or nothing if it no longer suits the scenario. */
+    static Optional<Design> ifCurrent(DesignProblem problem, Design design) {
+        return problems(problem, design).isEmpty()
+                ? Optional.of(design)
+                : reprice(problem, design)
+                        .filter(fresh -> problems(problem, fresh).isEmpty());
+    }
+
     /** The verifier's findings say better than the study's failure why a design does not fit. */
     private static Optional<Design> reprice(DesignProblem problem, Design design) {
         try {

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.sbop.api.cluster.Peers;
 import org.sbop.api.design.Design;
+import org.sbop.api.design.DesignProblem;
 import org.sbop.api.design.DesignRequest;
 import org.sbop.api.design.DesignResult;
 import org.sbop.api.design.Settings;
@@ -32,13 +33,29 @@ final class DesignJob extends Supervised<DesignResult> {
     void search() {
         blamingStrategy(() -> {
             if (request.design() != null) {
-                run.offer(request.design());
+                resume(request.design());
             }
             if (peers != null) {
                 share(peers);
             }
             request.scenario().problem().optimize(run);
         });
+    }
+
+    /** An earlier front stands until the study offers its own, unless the scenario has changed its figures. */
+    private void resume(Design design) {
+        DesignProblem problem = request.scenario().problem();
+        List<Design> points = request.front().stream()
+                .flatMap(point -> DesignChecks.ifCurrent(problem, point).stream())
+                .toList();
+        if (points.equals(request.front()) && points.contains(design)) {
+            run.offerFront(points, design);
+        }
+        run.offer(design);
+        for (Design point : points) {
+            run.offer(point);
+            run.arrived.add(point);
+        }
     }
 
     private void share(Peers members) {

@@ -113,7 +113,7 @@ final class DesignPursuit extends Pursuit implements DesignRun {
     /** Only a study knows which of its designs belong on a front. */
     void noteUnusedArrivals() {
         if (!front().isEmpty() && !arrived.take().isEmpty()) {
-            note("The strategy did not take all of the workers' designs into its front.");
+            note("The strategy did not take all designs of workers or of the earlier result into its front.");
         }
     }
 

@@ -41,9 +41,13 @@ final class OptimizationJob extends Supervised<Result> implements Optimization {
 
     @Override
     Optional<Result> interim() {
-        return run.workable()
-                .map(best ->
-                        Results.of(setup, setup.openSimulation().run(best.plan().copy()), null, run.notes()));
+        return run.workable().map(best -> {
+            List<Front.Member> front = front(run.front(), best);
+            Plan plan =
+                    front.isEmpty() ? best.plan().copy() : front.get(0).review().plan();
+            return Results.of(setup, setup.openSimulation().run(plan), null, run.notes())
+                    .withFront(front.stream().map(Front.Member::point).toList());
+        });
     }
 
     @Override
@@ -97,7 +101,8 @@ final class OptimizationJob extends Supervised<Result> implements Optimization {
             throw Results.noSchedule(
                     "No schedule that can be worked was found in " + budget.evaluations() + " evaluations.", outcome);
         }
-        List<Front.Member> front = front(best);
+        List<Front.Member> front = front(
+                Stream.concat(run.front().stream(), run.arrived.take().stream()).toList(), best);
         Review review = front.isEmpty()
                 ? new Review(setup, best.plan(), thrown == null)
                 : front.get(0).review();
@@ -130,13 +135,9 @@ final class OptimizationJob extends Supervised<Result> implements Optimization {
                 .withFront(front.stream().map(Front.Member::point).toList());
     }
 
-    private List<Front.Member> front(Candidate best) {
+    private List<Front.Member> front(List<Plan> offered, Candidate best) {
         try {
-            return Front.of(
-                    setup,
-                    Stream.concat(run.front().stream(), run.arrived.take().stream())
-                            .toList(),
-                    best);
+            return Front.of(setup, offered, best);
         } catch (PluginException e) {
             run.note("There is no front. " + e.getMessage());
             return List.of();

@@ -113,10 +113,14 @@ final class RequestCheck {
             if (!Double.isFinite(stability) || stability < 0) {
                 add("--stability", "The stability is " + stability + ".", "Give 0 or more.");
             } else if (request.previous().isEmpty()) {
-                add("--stability", "There is no previous result to stay close to.", "Give one with --previous.");
+                add(
+                        "--stability",
+                        "There is no previous result to stay close to.",
+                        "Give the previous result too, or leave the stability out.");
             }
         });
         request.plan().ifPresent(schedule -> earlier("--plan", schedule, request.scenario()));
+        request.front().forEach(schedule -> earlier("--plan", schedule, request.scenario()));
         request.previous().ifPresent(schedule -> earlier("--previous", schedule, request.scenario()));
     }
 

@@ -117,7 +117,11 @@ public final class RunDesigner implements Designer, AutoCloseable {
         }
         return request.design() == null
                 ? request
-                : request.with(DesignChecks.current(request.scenario().problem(), request.design()));
+                : new DesignRequest(
+                        request.scenario(),
+                        request.settings(),
+                        DesignChecks.current(request.scenario().problem(), request.design()),
+                        request.front());
     }
 
     private static <T> T pick(

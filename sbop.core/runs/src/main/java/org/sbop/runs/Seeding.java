@@ -38,14 +38,20 @@ final class Seeding {
         }
         Simulation simulation = setup.openSimulation();
         StartingPlans plans = new StartingPlans(setup, simulation, note -> {});
+        List<Plan> earlier = Stream.of(
+                        setup.request.plan().stream(),
+                        setup.request.front().stream(),
+                        setup.request.previous().stream())
+                .flatMap(schedules -> schedules)
+                .map(schedule -> plans.replaying(schedule, workforceOf(schedule, run)))
+                .toList();
+        if (!setup.request.front().isEmpty()) {
+            // Before any plan is offered, so that no interim result has less of a front than the earlier one.
+            run.offerFront(earlier.stream().map(Plan::copy).toList());
+        }
         boolean settled = false;
-        for (Schedule earlier : Stream.concat(setup.request.plan().stream(), setup.request.previous().stream())
-                .toList()) {
-            Workforce own = Workforces.allowed(earlier.workforce(), setup.scenario());
-            settled |= offer(
-                    run,
-                    simulation,
-                    plans.replaying(earlier, Workforces.obstacles(setup, own).isEmpty() ? own : workforce));
+        for (Plan plan : earlier) {
+            settled |= offer(run, simulation, plan);
         }
         settled |= offer(run, simulation, plans.byRules(setup.rules, workforce));
         if (settled) {
@@ -54,6 +60,11 @@ final class Seeding {
         }
         run.bound(setup.goal.bound(simulation.earliestOrderEnds(Workforces.largest(setup))));
         return true;
+    }
+
+    private Workforce workforceOf(Schedule earlier, ActiveRun run) {
+        Workforce own = Workforces.of(earlier, setup, run::note);
+        return Workforces.obstacles(setup, own).isEmpty() ? own : workforce;
     }
 
     /** Says whether the plan is the only one there is. */

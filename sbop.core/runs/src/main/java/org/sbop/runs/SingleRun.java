@@ -28,9 +28,9 @@ final class SingleRun {
     }
 
     private static Result replay(Setup setup, Schedule earlier) {
-        Workforce workforce = Workforces.allowed(earlier.workforce(), setup.scenario());
-        Workforces.requireWorkable(setup, workforce);
         List<String> notes = new ArrayList<>();
+        Workforce workforce = Workforces.of(earlier, setup, notes::add);
+        Workforces.requireWorkable(setup, workforce);
         if (!setup.request.rules().isEmpty() || setup.modeSelector != null || setup.request.forecast() > 0) {
             notes.add(
                     "The earlier result sets the order and the modes, so no rule, mode selector or forecast was used.");

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sbop.api.model.BadInputException;
 import org.sbop.api.model.Fault;
@@ -12,6 +14,9 @@ import org.sbop.api.model.Resource;
 import org.sbop.api.model.Scenario;
 import org.sbop.api.model.Shift;
 import org.sbop.api.model.Span;
+import org.sbop.api.model.Spans;
+import org.sbop.api.plan.Schedule;
+import org.sbop.api.plan.UnitRoster;
 import org.sbop.api.plan.Workforce;
 
 /** The workforces that runs start from. */
@@ -46,8 +51,43 @@ final class Workforces {
         return new Workforce(largest.counts(), opened, filtered(past.off(), span -> span.end() <= now));
     }
 
+    /** An earlier schedule's own, unless that would rewrite the past of the schedule that is being worked to. */
+    static Workforce of(Schedule earlier, Setup setup, Consumer<String> notes) {
+        Scenario scenario = setup.scenario();
+        Workforce own = allowed(earlier.workforce(), scenario);
+        Schedule previous = setup.request.previous().orElse(null);
+        if (previous == null || scenario.now() == 0) {
+            return own;
+        }
+        Workforce worked = allowed(previous.workforce(), scenario);
+        if (own.equals(worked)
+                || (onDutyUntilNowAtLeast(own, worked, setup)
+                        && onDutyUntilNowAtLeast(Reinforcements.largest(setup), own, setup))) {
+            return own;
+        }
+        notes.accept("The given plan has other people on duty before now than the previous result,"
+                + " so it was taken with the previous result's workforce.");
+        return worked;
+    }
+
+    private static boolean onDutyUntilNowAtLeast(Workforce one, Workforce other, Setup setup) {
+        Map<String, List<Span>> duties = dutiesUntilNow(one, setup);
+        return dutiesUntilNow(other, setup).entrySet().stream()
+                .allMatch(unit -> Spans.minus(unit.getValue(), duties.getOrDefault(unit.getKey(), List.of()))
+                        .isEmpty());
+    }
+
+    private static Map<String, List<Span>> dutiesUntilNow(Workforce workforce, Setup setup) {
+        return setup
+                .services
+                .simulator
+                .roster(setup.scenario(), workforce, setup.scenario().now())
+                .stream()
+                .collect(Collectors.toMap(UnitRoster::unit, Rosters::spans));
+    }
+
     /** Those of an earlier result's changes that the scenario still allows. */
-    static Workforce allowed(Workforce earlier, Scenario scenario) {
+    private static Workforce allowed(Workforce earlier, Scenario scenario) {
         Map<String, Integer> counts = new HashMap<>();
         Map<String, List<Span>> off = new HashMap<>();
         for (Resource resource : scenario.resources()) {

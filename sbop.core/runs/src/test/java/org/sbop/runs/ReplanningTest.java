@@ -154,4 +154,44 @@ class ReplanningTest {
         assertThat(result.schedule().workforce().off()).isEqualTo(Map.of("fitters#2", List.of(new Span(0, 38 * H))));
         assertThat(starts(result)).containsEntry("A", 54.0);
     }
+
+    @Test
+    void aPlanFromElsewhereCannotRewriteWhoWasOnDuty() throws InterruptedException {
+        Scenario shifts = Planners.read("""
+            shifts:
+              - {calendar: day, days: Mon-Fri, from: "06:00", to: "14:00"}
+              - {calendar: day, days: Mon-Fri, from: "14:00", to: "16:00", kind: overtime, optional: true}
+            resources: [{id: fitters, calendar: day, max: 2, rate: 10, idle_rate: 1}]
+            activities: [{product: p, id: a, duration: 25h, needs: {fitters: 1}}]
+            orders: [{id: A, product: p}]
+            """);
+        Span monday = new Span(0, Time.DAY);
+        Span wednesday = new Span(2 * Time.DAY, 3 * Time.DAY);
+        Workforce worked = new Workforce(Map.of(), Map.of("day", List.of(monday)), Map.of());
+        Request.Builder replan = Request.of(shifts)
+                .previous(planner.simulate(Request.of(shifts).plan(with(worked)).build())
+                        .schedule())
+                .now(Time.DAY);
+
+        for (Workforce other :
+                List.of(Workforce.UNCHANGED, new Workforce(Map.of("fitters", 2), worked.opened(), Map.of()))) {
+            Result simulated = planner.simulate(replan.plan(with(other)).build());
+            assertThat(simulated.schedule().workforce()).isEqualTo(worked);
+            assertThat(simulated.notes()).anyMatch(note -> note.contains("other people on duty before now"));
+            assertThat(planner.optimize(
+                                    replan.strategy("genetic").evaluations(8L).build())
+                            .await()
+                            .schedule()
+                            .workforce()
+                            .opened())
+                    .isEqualTo(worked.opened());
+        }
+        Workforce later = new Workforce(Map.of(), Map.of("day", List.of(monday, wednesday)), Map.of());
+        assertThat(planner.simulate(replan.plan(with(later)).build()).schedule().workforce())
+                .isEqualTo(later);
+    }
+
+    private static Schedule with(Workforce workforce) {
+        return new Schedule(List.of(), List.of(), workforce);
+    }
 }

@@ -24,12 +24,18 @@ final class DesignOptions {
 
     /** A study never ignores an option that it has no use for. */
     static void refuseThoseForHalls(CommandSpec command, DesignScenario study) {
-        List<Fault> faults = FOR_HALLS.stream()
+        refuse(
+                command,
+                FOR_HALLS,
+                "This option is for halls, and the scenario is of the kind '" + study.kind() + "'.",
+                "Leave it out.");
+    }
+
+    /** Refuses those of the options that were given. */
+    static void refuse(CommandSpec command, List<String> options, String problem, String remedy) {
+        List<Fault> faults = options.stream()
                 .filter(command.commandLine().getParseResult()::hasMatchedOption)
-                .map(option -> new Fault(
-                        option,
-                        "This option is for halls, and the scenario is of the kind '" + study.kind() + "'.",
-                        "Leave it out."))
+                .map(option -> new Fault(option, problem, remedy))
                 .toList();
         if (!faults.isEmpty()) {
             throw new BadInputException(faults);

@@ -55,7 +55,7 @@ final class ExportCommand implements Subcommand {
         DesignScenario study = document.study();
         if (study != null) {
             DesignOptions.refuseThoseForHalls(Objects.requireNonNull(command), study);
-            DesignResult stored = picked(inputs.result(study, result));
+            DesignResult stored = point.pick(inputs.result(study, result), result);
             return export(session.designer().verify(stored), target -> target.write(stored), inputs);
         }
         Scenario planned = session.planner()
@@ -66,10 +66,6 @@ final class ExportCommand implements Subcommand {
                 session.services().get(Verifier.class).verify(planned, stored.schedule(), stored.figures());
         scenario.hintAtReplanning(stored, problems, session.console());
         return export(problems, target -> target.write(stored), inputs);
-    }
-
-    private DesignResult picked(DesignResult stored) {
-        return point.number == null ? stored : DesignResult.of(stored.scenario(), point.pick(stored, result));
     }
 
     private int export(List<String> problems, Consumer<ExportTarget> writing, Inputs inputs) {

@@ -1,17 +1,12 @@
 package org.sbop.cli;
 
 import java.io.IOException;
-import java.time.Duration;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.sbop.api.design.DesignRequest;
 import org.sbop.api.design.DesignResult;
 import org.sbop.api.design.DesignScenario;
-import org.sbop.api.design.Settings;
 import org.sbop.api.io.Document;
 import org.sbop.api.model.BadInputException;
 import org.sbop.api.result.Result;
@@ -38,57 +33,8 @@ import picocli.CommandLine.Spec;
             "  sbop optimize hall.yaml --previous best.json --now '2027-03-02 10:00'"
         })
 final class OptimizeCommand implements Subcommand {
-    @Option(
-            names = "--objective",
-            split = ",",
-            paramLabel = "NAME",
-            order = 1,
-            description =
-                    "What to minimize; several, such as cost,tardiness, give a Pareto front. Default: the cost where the scenario has prices. See sbop rules --kind objective.")
-    List<String> objectives = new ArrayList<>();
-
-    @Option(
-            names = "--strategy",
-            paramLabel = "NAME",
-            order = 2,
-            description =
-                    "How to search. Default: auto, or nsga2 for several objectives. See sbop rules --kind strategy.")
-    @Nullable
-    String strategy;
-
-    @Option(
-            names = "--set",
-            paramLabel = "KEY=VALUE",
-            order = 3,
-            description = "A setting of the strategy. Repeat it for several.")
-    Map<String, String> parameters = new LinkedHashMap<>();
-
-    @Option(
-            names = "--time",
-            paramLabel = "DURATION",
-            order = 4,
-            converter = TimeLimit.class,
-            description = "Stop after this time, such as 30s or 5m. Default: 10s, unless --evaluations is given.")
-    @Nullable
-    Duration time;
-
-    @Option(
-            names = "--evaluations",
-            paramLabel = "N",
-            order = 5,
-            converter = Numbers.LargeCount.class,
-            description = "Stop after N simulated schedules. With one seed, this gives the same result every time.")
-    @Nullable
-    Long evaluations;
-
-    @Option(
-            names = "--target",
-            paramLabel = "VALUE",
-            order = 6,
-            converter = Numbers.Decimal.class,
-            description = "Stop once the objective is at least this good.")
-    @Nullable
-    Double target;
+    @Mixin
+    SearchOptions search = new SearchOptions();
 
     @Option(
             names = "--stability",
@@ -140,13 +86,8 @@ final class OptimizeCommand implements Subcommand {
             return run(document, document.study(), inputs, session);
         }
         Request.Builder request = scenario.request(Objects.requireNonNull(document.hall()), inputs)
-                .objectives(objectives)
-                .strategy(strategy)
-                .parameters(parameters)
-                .time(time)
-                .evaluations(evaluations)
-                .target(target)
                 .stability(stability);
+        search.applyTo(request);
         plan.applyTo(request, inputs);
         simulator.applyTo(request, inputs);
         chance.applyTo(request);
@@ -160,14 +101,7 @@ final class OptimizeCommand implements Subcommand {
 
     private int run(Document document, DesignScenario study, Inputs inputs, Session session)
             throws IOException, InterruptedException {
-        DesignRequest request = plan.request(study, inputs)
-                .with(chance.applyTo(Settings.DEFAULT)
-                        .objective(DesignOptions.onlyObjective(objectives, study))
-                        .strategy(strategy)
-                        .parameters(parameters)
-                        .time(time)
-                        .evaluations(evaluations)
-                        .target(target));
+        DesignRequest request = plan.request(study, inputs).with(chance.applyTo(search.settings(study)));
         output.check(inputs);
         DesignResult result = server.given()
                 ? new OnServer(server, Objects.requireNonNull(command), document, session).run(request)
@@ -175,8 +109,8 @@ final class OptimizeCommand implements Subcommand {
         return status(output.deliver(result, session), result.search(), result.notes(), session);
     }
 
-    private int status(int delivered, @Nullable Search search, List<String> notes, Session session) {
-        if (search == null || search.stop() != Search.Stop.FAILED) {
+    private int status(int delivered, @Nullable Search course, List<String> notes, Session session) {
+        if (course == null || course.stop() != Search.Stop.FAILED) {
             return delivered;
         }
         session.console().tell("sbop: The search failed. The result is the best plan found until then.");

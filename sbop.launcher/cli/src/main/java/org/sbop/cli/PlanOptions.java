@@ -38,8 +38,7 @@ final class PlanOptions {
     void applyTo(Request.Builder request, Inputs inputs) {
         request.rules(rules.stream().map(String::strip).toList());
         if (plan != null) {
-            request.plan(point.pick(inputs.result(request.build().scenario(), plan), plan)
-                    .schedule());
+            request.from(point.pick(inputs.result(request.build().scenario(), plan), plan));
         } else {
             point.requireNone();
         }
@@ -50,6 +49,6 @@ final class PlanOptions {
             point.requireNone();
             return DesignRequest.of(study);
         }
-        return DesignRequest.of(study).with(point.pick(inputs.result(study, plan), plan));
+        return DesignRequest.of(study).from(point.pick(inputs.result(study, plan), plan));
     }
 }

@@ -3,7 +3,6 @@ package org.sbop.cli;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.sbop.api.design.Design;
 import org.sbop.api.design.DesignResult;
 import org.sbop.api.model.BadInputException;
 import org.sbop.api.result.Result;
@@ -24,8 +23,8 @@ final class PointOption {
         return number == null ? stored : pick(stored.front(), number, file).result();
     }
 
-    Design pick(DesignResult stored, Path file) {
-        return number == null ? stored.design() : pick(stored.front(), number, file);
+    DesignResult pick(DesignResult stored, Path file) {
+        return number == null ? stored : DesignResult.of(stored.scenario(), pick(stored.front(), number, file));
     }
 
     void requireNone() {

@@ -5,7 +5,6 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.sbop.api.design.DesignRequest;
 import org.sbop.api.design.DesignScenario;
-import org.sbop.api.design.Settings;
 import org.sbop.api.io.Document;
 import org.sbop.api.run.Request;
 import picocli.CommandLine.Command;
@@ -20,6 +19,8 @@ import picocli.CommandLine.Spec;
         abbreviateSynopsis = true,
         footer = {
             "",
+            "The options of a search are for a line design without --plan, which is searched for first.",
+            "",
             "Examples:",
             "  sbop simulate hall.yaml --rule EDD,SPT --report report.html",
             "  sbop simulate hall.yaml --plan best.json --replications 500"
@@ -31,6 +32,9 @@ final class SimulateCommand implements Subcommand {
 
     @Mixin
     ScenarioOptions scenario = new ScenarioOptions();
+
+    @Mixin
+    SearchOptions search = new SearchOptions();
 
     @Mixin
     PlanOptions plan = new PlanOptions();
@@ -61,6 +65,7 @@ final class SimulateCommand implements Subcommand {
             DesignOptions.refuseThoseForHalls(Objects.requireNonNull(command), document.study());
             return run(document, document.study(), inputs, session);
         }
+        refuseSearch("Simulating a hall searches for nothing.", "Leave it out, or use sbop optimize.");
         Request.Builder request = scenario.request(Objects.requireNonNull(document.hall()), inputs);
         plan.applyTo(request, inputs);
         simulator.applyTo(request, inputs);
@@ -75,15 +80,21 @@ final class SimulateCommand implements Subcommand {
 
     private int run(Document document, DesignScenario study, Inputs inputs, Session session)
             throws IOException, InterruptedException {
-        DesignRequest request = plan.request(study, inputs).with(chance.applyTo(Settings.DEFAULT));
+        DesignRequest request = plan.request(study, inputs).with(chance.applyTo(search.settings(study)));
         output.check(inputs);
         if (request.design() == null) {
             session.console().tell("There is no --plan, so a design is searched for first.");
+        } else {
+            refuseSearch("With --plan, nothing is searched for.", "Leave one of them out.");
         }
         return output.deliver(
                 server.given()
                         ? new OnServer(server, Objects.requireNonNull(command), document, session).run(request)
                         : session.designer().simulate(request),
                 session);
+    }
+
+    private void refuseSearch(String problem, String remedy) {
+        DesignOptions.refuse(Objects.requireNonNull(command), SearchOptions.NAMES, problem, remedy);
     }
 }

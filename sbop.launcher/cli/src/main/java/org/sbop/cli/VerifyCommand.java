@@ -81,8 +81,7 @@ final class VerifyCommand implements Subcommand {
     private List<String> problems(DesignScenario study, Inputs inputs, Session session) {
         DesignOptions.refuseThoseForHalls(Objects.requireNonNull(command), study);
         DesignResult stored = inputs.result(study, result);
-        return session.designer()
-                .verify(point.number == null ? stored : DesignResult.of(study, point.pick(stored, result)));
+        return session.designer().verify(point.pick(stored, result));
     }
 
     static List<String> verdict(Path result, List<String> problems) {

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.KeyStore;
 import java.time.Duration;
+import java.util.List;
 import javax.net.ssl.SSLContext;
 import javax.net.ssl.TrustManagerFactory;
 import org.awaitility.Awaitility;
@@ -107,5 +108,37 @@ class HttpServerTest {
         SSLContext context = SSLContext.getInstance("TLS");
         context.init(null, trust.getTrustManagers(), null);
         return context;
+    }
+
+    @Test
+    void frontsOutliveARestart() throws Exception {
+        List<String> runs;
+        try (HttpApi api = new HttpApi(folder)) {
+            String hall = api.example("hall.yaml");
+            String goals = "'objective': 'cost,lead-time', 'threads': 1";
+            // A long search spends its first minutes on one objective, so it gets a front to go on from.
+            String earlier = api.finish(api.start("/api/runs", hall, goals + ", 'evaluations': 2000"))
+                    .id();
+            runs = List.of(
+                    api.start("/api/runs", hall, goals + ", 'time': '1h', 'plan': '" + earlier + "'"),
+                    api.start(
+                            "/api/runs",
+                            api.example("assembly-system.yaml"),
+                            "'strategy': 'nsga2', 'set': {'generations': 100000}, 'time': '1h', 'threads': 1"));
+            for (String run : runs) {
+                Awaitility.await()
+                        .atMost(Duration.ofMinutes(1))
+                        .ignoreExceptions()
+                        .until(() -> api.get(run + "/result").number("$.front.length()") > 1);
+            }
+            api.terminate().withStatus(0);
+        }
+        try (HttpApi api = new HttpApi(folder)) {
+            for (String run : runs) {
+                assertThat(api.get(run + "/result").number("$.front.length()")).isGreaterThan(1);
+                api.post(run + "/cancel", "").expect(200);
+                assertThat(api.get(run + "/result").number("$.front.length()")).isGreaterThan(1);
+            }
+        }
     }
 }

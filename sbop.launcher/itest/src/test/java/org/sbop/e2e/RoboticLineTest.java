@@ -33,5 +33,11 @@ class RoboticLineTest {
         Sbop.Ended simulated = sbop.run("simulate", "CHAIN.IN2", "--plan", "line.json");
 
         assertThat(simulated.withStatus(0).out()).containsPattern("cycle time +10 +10\\b");
+        assertThat(sbop.run("simulate", "CHAIN.IN2", "--set", "stations=3")
+                        .withStatus(0)
+                        .out())
+                .containsPattern("cycle time +7 +7\\b");
+        assertThat(sbop.run("simulate", Sbop.HALL, "--time", "1s").withStatus(2).err())
+                .contains("--time", "sbop optimize");
     }
 }

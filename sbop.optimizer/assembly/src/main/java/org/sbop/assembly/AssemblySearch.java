@@ -154,6 +154,7 @@ final class AssemblySearch {
     }
 
     private void enumerate(Enumeration all) {
+        takeArrivals();
         boolean complete = all.visit(layout -> {
             front.add(layout);
             if (++unspent < Math.min(BATCH, run.evaluationsLeft())) {
@@ -171,7 +172,7 @@ final class AssemblySearch {
         }
     }
 
-    /** Adds the designs of other machines to the front, and returns those that it keeps. */
+    /** Adds the designs of other machines or an earlier result to the front, and returns those that it keeps. */
     private List<Layout> takeArrivals() {
         List<Layout> kept = new ArrayList<>();
         for (Design design : run.arrivals()) {

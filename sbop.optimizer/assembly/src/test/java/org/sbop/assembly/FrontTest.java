@@ -3,6 +3,8 @@ package org.sbop.assembly;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
+import java.io.StringWriter;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
@@ -17,6 +19,7 @@ import org.sbop.api.design.DesignResult;
 import org.sbop.api.design.DesignScenario;
 import org.sbop.api.design.Exhibit;
 import org.sbop.api.design.Settings;
+import org.sbop.api.io.Source;
 import org.sbop.api.result.Search;
 
 class FrontTest {
@@ -150,5 +153,26 @@ class FrontTest {
 
         assertThat(result.design()).isEqualTo(earlier);
         assertThat(result.front()).contains(earlier);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"auto", "nsga2", "exact"})
+    void goesOnFromAStoredFront(String strategy) throws InterruptedException, IOException {
+        DesignScenario scenario = Plants.ventilators();
+        DesignResult earlier = Plants.optimize(scenario, Plants.strategy("nsga2"));
+        StringWriter json = new StringWriter();
+        Plants.FORMATS.writeResult(earlier, json);
+        DesignResult stored = Plants.FORMATS.readResult(scenario, Source.of("front.json", json.toString()));
+
+        Map<Long, Long> front = Plants.front(Plants.DESIGNER
+                .optimize(DesignRequest.of(scenario)
+                        .from(stored)
+                        .with(Plants.strategy(strategy).evaluations(1L)))
+                .await());
+
+        assertThat(Plants.front(earlier))
+                .hasSizeGreaterThan(10)
+                .allSatisfy((shortage, cost) -> assertThat(front.entrySet())
+                        .anyMatch(point -> point.getKey() <= shortage && point.getValue() <= cost));
     }
 }

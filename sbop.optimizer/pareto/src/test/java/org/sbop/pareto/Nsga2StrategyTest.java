@@ -145,6 +145,7 @@ class Nsga2StrategyTest {
         Optimization optimization =
                 planner.optimize(hall.evaluations(1_000_000_000L).build());
         found.await();
+        assertThat(optimization.best().orElseThrow().front()).hasSizeGreaterThan(1);
         optimization.cancel();
         Result result = optimization.await();
         assertThat(result.search().stop()).isEqualTo(Search.Stop.CANCELLED);
@@ -174,5 +175,13 @@ class Nsga2StrategyTest {
         assertThatThrownBy(() -> optimize(hall.parameters(Map.of("points", "1"))))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("from 2 to 200");
+    }
+
+    @Test
+    void goesOnFromAWholeFront() throws InterruptedException {
+        Result earlier = optimize(hall);
+        assertThat(optimize(hall.from(earlier).evaluations(1L)).front())
+                .hasSizeGreaterThan(3)
+                .isEqualTo(earlier.front());
     }
 }

@@ -102,6 +102,12 @@ class RandomHallsTest {
         assertThat(next.notes()).noneMatch(note -> note.contains("failed"));
         int until = Math.min(now, (int) (Halls.kpi(first, "makespan") * Halls.H));
         assertThat(duties(next, until)).isEqualTo(duties(first, until));
+        Result again = Halls.optimize(Halls.request(scenario, "slack")
+                .evaluations(1L)
+                .previous(first.schedule())
+                .now(now)
+                .from(next));
+        assertThat(again.notes()).noneMatch(note -> note.contains("on duty before now"));
     }
 
     private static List<UnitRoster> duties(Result result, int until) {

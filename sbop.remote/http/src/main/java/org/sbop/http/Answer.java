@@ -22,6 +22,8 @@ interface Answer {
 
     Answer withNote(String note);
 
+    boolean hasFront();
+
     /** One point of its front, from 1. */
     Answer point(int number);
 

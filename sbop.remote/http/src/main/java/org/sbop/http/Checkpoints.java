@@ -18,6 +18,10 @@ final class Checkpoints {
     private final Journal journal;
     private final Tallies tallies;
     private int storedImprovements;
+
+    /** A front changes without any event, so each checkpoint stores it again. */
+    private boolean storedFront;
+
     private volatile long due = System.nanoTime();
 
     Checkpoints(Store store, String run, Job.Started<?> search, Journal journal, Tallies tallies) {
@@ -44,7 +48,8 @@ final class Checkpoints {
             Tallies.Tally tally = tally();
             int improvements = tally.improvements();
             boolean worse = tally.value() != null && journal.worseThanBefore(tally.value());
-            Optional<Answer> best = improvements == storedImprovements || worse ? Optional.empty() : search.best();
+            boolean changed = storedFront || improvements != storedImprovements;
+            Optional<Answer> best = changed && !worse ? search.best() : Optional.empty();
             Map<String, Object> summary = best.map(Answer::summary).orElse(Map.of());
             List<Search.Cycle> cycles = journal.unstored();
             store.advance(
@@ -54,6 +59,7 @@ final class Checkpoints {
                     best.map(Answer::json).orElse(null));
             journal.stored(cycles, summary);
             storedImprovements = improvements;
+            best.ifPresent(answer -> storedFront = answer.hasFront());
         } finally {
             long now = System.nanoTime();
             due = now + Math.max(LEAST_PAUSE, PAUSE_PER_EFFORT * (now - began));

@@ -43,6 +43,11 @@ record HallAnswer(Platform platform, Result result) implements Answer {
     }
 
     @Override
+    public boolean hasFront() {
+        return !result.front().isEmpty();
+    }
+
+    @Override
     public Answer point(int number) {
         return new HallAnswer(platform, Answer.pick(result.front(), number).result());
     }

@@ -45,7 +45,7 @@ record HallJob(Platform platform, Scenario hall, Options options, Function<Strin
     @Override
     public Started<Result> optimize(Budget budget, Optional<byte[]> best) {
         Request.Builder request = request().time(budget.time()).evaluations(budget.evaluations());
-        best.ifPresent(json -> request.plan(result(hall, "result", json).schedule()));
+        best.ifPresent(json -> request.from(result(hall, "result", json)));
         return new Started<>(platform.planner().optimize(request.build()), this::answer);
     }
 
@@ -93,10 +93,9 @@ record HallJob(Platform platform, Scenario hall, Options options, Function<Strin
         options.whole("seed").ifPresent(request::seed);
         results.apply("plan")
                 .map(json -> result(hall, "plan", json))
-                .ifPresent(plan -> request.plan(options.count("point")
+                .ifPresent(plan -> request.from(options.count("point")
                         .map(point -> Answer.pick(plan.front(), point).result())
-                        .orElse(plan)
-                        .schedule()));
+                        .orElse(plan)));
         return request;
     }
 }

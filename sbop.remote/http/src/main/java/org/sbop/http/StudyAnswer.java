@@ -35,6 +35,11 @@ record StudyAnswer(Platform platform, DesignResult result) implements Answer {
     }
 
     @Override
+    public boolean hasFront() {
+        return !result.front().isEmpty();
+    }
+
+    @Override
     public Answer point(int number) {
         return new StudyAnswer(
                 platform,

@@ -2,7 +2,6 @@ package org.sbop.http;
 
 import java.util.Optional;
 import java.util.function.Function;
-import org.sbop.api.design.Design;
 import org.sbop.api.design.DesignProblem;
 import org.sbop.api.design.DesignRequest;
 import org.sbop.api.design.DesignResult;
@@ -20,6 +19,9 @@ record StudyJob(Platform platform, DesignScenario study, Options options, Functi
         options.refuse(
                 Options.HALL_ONLY,
                 "This applies to halls, and the scenario is a study of the kind " + study.kind() + ".");
+        if (action == StoredRun.Action.SIMULATE && options.has("plan")) {
+            options.refuse(Options.SEARCH, "With a plan, nothing is searched for.");
+        }
         options.requireKnown(
                 "objective",
                 "objective",
@@ -46,8 +48,7 @@ record StudyJob(Platform platform, DesignScenario study, Options options, Functi
         DesignRequest request = request(budget);
         return new Started<>(
                 platform.designer()
-                        .optimize(best.map(json ->
-                                        request.with(result("result", json).design()))
+                        .optimize(best.map(json -> request.from(result("result", json)))
                                 .orElse(request)),
                 this::answer);
     }
@@ -77,11 +78,12 @@ record StudyJob(Platform platform, DesignScenario study, Options options, Functi
                 .threads(options.count("threads").orElse(usual.threads()))
                 .seed(options.whole("seed").orElse(usual.seed()))
                 .replications(options.count("replications").orElse(usual.replications()));
-        Optional<Design> design = results.apply("plan")
+        DesignRequest request = DesignRequest.of(study).with(settings);
+        return results.apply("plan")
                 .map(json -> result("plan", json))
                 .map(plan -> options.count("point")
-                        .map(point -> Answer.pick(plan.front(), point))
-                        .orElse(plan.design()));
-        return new DesignRequest(study, settings, design.orElse(null));
+                        .map(point -> request.with(Answer.pick(plan.front(), point)))
+                        .orElse(request.from(plan)))
+                .orElse(request);
     }
 }

@@ -10,6 +10,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReference;
 import org.junit.jupiter.api.Test;
 import org.sbop.api.store.Ending;
 import org.sbop.api.store.Page;
@@ -65,5 +66,35 @@ class RunQueueTest {
         assertThat(Problem.of(new StoreException(StoreException.Reason.FULL, "", null))
                         .status())
                 .isEqualTo(507);
+    }
+
+    @Test
+    void aRunThatFailsWhileTheServerStopsIsLeftToTheNextStart() throws Exception {
+        AtomicReference<Execution> execution = new AtomicReference<>();
+        List<Object> endings = new CopyOnWriteArrayList<>();
+        Store store = Fakes.of(
+                Store.class,
+                Map.of(
+                        "start", arguments -> Optional.of(run(StoredRun.State.RUNNING)),
+                        "versions",
+                                arguments -> {
+                                    execution.get().suspend();
+                                    throw new IllegalStateException("The store's bundle has stopped.");
+                                },
+                        "end",
+                                arguments -> {
+                                    endings.add(arguments[1]);
+                                    return Optional.empty();
+                                }));
+        Platform platform = Fakes.platform(store, null, warning -> {});
+        Jobs jobs = new Jobs(platform, new Scenarios(platform, Fakes.LIMITS), Fakes.LIMITS);
+        List<StoredRun> announced = new CopyOnWriteArrayList<>();
+        execution.set(new Execution(
+                new Execution.Context(platform, jobs, null, null, null), run(StoredRun.State.QUEUED), announced::add));
+
+        execution.get().execute();
+
+        assertThat(announced).extracting(StoredRun::state).containsExactly(StoredRun.State.RUNNING);
+        assertThat(endings).isEmpty();
     }
 }

@@ -41,11 +41,9 @@ public interface DesignRun extends Effort {
     void finding(String name, Data value);
 
     /**
-     * In a cluster: the verified designs from other machines that have come since the last call, for a strategy that
-     * keeps a front. Once the run is over it waits briefly for their last ones, so ask once more before the last
-     * {@link #offerFront}. The best of them is also in {@link #best()}.
+     * For a strategy that keeps a front: the verified designs that have come since the last call, from the front of an
+     * earlier result or from other machines. Once the run is over it waits briefly for the machines' last ones, so ask
+     * once more before the last {@link #offerFront}. The best of them is also in {@link #best()}.
      */
-    default List<Design> arrivals() {
-        return List.of();
-    }
+    List<Design> arrivals();
 }

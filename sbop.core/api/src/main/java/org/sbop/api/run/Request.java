@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.sbop.api.model.Scenario;
 import org.sbop.api.plan.Plan;
 import org.sbop.api.plan.Schedule;
+import org.sbop.api.result.Result;
 
 /**
  * What to simulate or optimize, and how. Immutable; start from {@link #of}. Services go by their names, in any case.
@@ -119,6 +120,11 @@ public final class Request {
         return Optional.ofNullable(settings.plan);
     }
 
+    /** Further earlier schedules that an optimization starts from, such as the other points of a Pareto front. */
+    public List<Schedule> front() {
+        return settings.front;
+    }
+
     /** The schedule that is being worked to. Its past is kept, and the result lists what moved. */
     public Optional<Schedule> previous() {
         return Optional.ofNullable(settings.previous);
@@ -153,6 +159,7 @@ public final class Request {
         private int threads = Runtime.getRuntime().availableProcessors();
         private long seed = 1;
         private @Nullable Schedule plan;
+        private List<Schedule> front = List.of();
         private @Nullable Schedule previous;
         private @Nullable Integer now;
         private @Nullable Double stability;
@@ -179,6 +186,7 @@ public final class Request {
             threads = other.threads;
             seed = other.seed;
             plan = other.plan;
+            front = other.front;
             previous = other.previous;
             now = other.now;
             stability = other.stability;
@@ -279,9 +287,20 @@ public final class Request {
             return this;
         }
 
-        /** Sets {@link Request#plan()}. */
+        /** Sets {@link Request#plan()}, without a {@link Request#front()}. */
         public Builder plan(@Nullable Schedule plan) {
             this.plan = plan;
+            front = List.of();
+            return this;
+        }
+
+        /** Goes on from an earlier result: sets {@link Request#plan()}, and {@link Request#front()} to its other points. */
+        public Builder from(Result earlier) {
+            plan = earlier.schedule();
+            front = earlier.front().stream()
+                    .skip(1)
+                    .map(point -> point.result().schedule())
+                    .toList();
             return this;
         }
 
