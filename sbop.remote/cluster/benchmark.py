@@ -23,9 +23,15 @@ def free_address():
         return f"127.0.0.1:{probe.getsockname()[1]}"
 
 
+def on_core(options, index):
+    """With --pin, the start of a command that keeps a process to one core."""
+    return ["taskset", "-c", str(sorted(os.sched_getaffinity(0))[index])] if options.pin else []
+
+
 def optimize(options, environment, seconds, seed, *more):
     """The result, and the lines on traffic."""
     command = [
+        *on_core(options, 0),
         SBOP,
         "optimize",
         options.scenario,
@@ -82,6 +88,7 @@ def main():
         metavar="SECONDS",
         help="of a run before the measured ones, since a worker outlives runs; 0 for none",
     )
+    parser.add_argument("--pin", action="store_true", help="give each member one core of its own (Linux)")
     options = parser.parse_args()
     address = free_address()
     cluster = ["--cluster-address", address, "--cluster-wait", "5m"]
@@ -90,7 +97,9 @@ def main():
         environment["JAVA_OPTS"] = environment.get("JAVA_OPTS", "") + " -Dsbop.cluster.traffic=true"
         subprocess.run([SBOP, "--version"], env=environment, check=True)
         worker = subprocess.Popen(
-            [SBOP, "worker", "--join", address, "--threads", "1"], env=environment, stderr=subprocess.DEVNULL
+            [*on_core(options, 1), SBOP, "worker", "--join", address, "--threads", "1"],
+            env=environment,
+            stderr=subprocess.DEVNULL,
         )
         try:
             if options.warm_up:

@@ -12,5 +12,5 @@ set "SBOP_GC=-XX:+UseParallelGC"
 set "SBOP_GIVEN=x %JAVA_OPTS% %JAVA_TOOL_OPTIONS% %JDK_JAVA_OPTIONS% "
 set "SBOP_GIVEN=%SBOP_GIVEN:"=%"
 if not "%SBOP_GIVEN:GC =%"=="%SBOP_GIVEN%" set "SBOP_GC="
-"%SBOP_JAVA%" %SBOP_GC% -XX:-UsePerfData -Dfile.encoding=UTF-8 -Dsun.misc.unsafe.memory.access=allow %JAVA_OPTS% -jar "%~dp0lib\sbop.launcher.boot.jar" %*
+"%SBOP_JAVA%" %SBOP_GC% -XX:FreqInlineSize=120 -XX:-UsePerfData -Dfile.encoding=UTF-8 -Dsun.misc.unsafe.memory.access=allow %JAVA_OPTS% -jar "%~dp0lib\sbop.launcher.boot.jar" %*
 exit /b %ERRORLEVEL%

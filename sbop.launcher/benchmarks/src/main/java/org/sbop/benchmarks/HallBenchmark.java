@@ -21,7 +21,7 @@ import org.sbop.engine.Engine;
 @State(Scope.Thread)
 @Fork(
         value = 1,
-        jvmArgs = {"-Xmx1g", "-XX:+UseParallelGC"})
+        jvmArgs = {"-Xmx1g", "-XX:+UseParallelGC", "-XX:FreqInlineSize=120"})
 @Warmup(iterations = 3, time = 1)
 @Measurement(iterations = 5, time = 1)
 public class HallBenchmark {
