@@ -18,6 +18,7 @@ final class ResultRoutes {
     private final Jobs jobs;
     private final RunQueue queue;
     private final Recent<String, Answer> finalAnswers = new Recent<>(KEPT);
+    private final Recent<String, byte[]> finalViews = new Recent<>(KEPT);
 
     ResultRoutes(Platform platform, Jobs jobs, RunQueue queue) {
         this.platform = platform;
@@ -31,7 +32,7 @@ final class ResultRoutes {
                         call -> call.send(
                                 Call.JSON,
                                 call.query("point").isPresent() ? answer(call).json() : queue.result(call.path("id"))))
-                .get("/api/runs/{id}/view", call -> call.send(Call.JSON, Content.collectText(answer(call)::writeView)))
+                .get("/api/runs/{id}/view", this::view)
                 .get(
                         "/api/runs/{id}/report",
                         call -> download(
@@ -44,14 +45,28 @@ final class ResultRoutes {
                 .get("/api/runs/{id}/explanation", this::explain);
     }
 
+    private void view(Call call) throws IOException {
+        StoredRun run = queue.find(call.path("id"));
+        Supplier<byte[]> draw = () -> Content.collectText(answer(call)::writeView);
+        call.send(
+                Call.JSON,
+                isLasting(run)
+                        ? finalViews.get(run.id() + "/" + call.query("point").orElse(""), draw)
+                        : draw.get());
+    }
+
+    /** A study's result holds code of a bundle that may be replaced. */
+    private static boolean isLasting(StoredRun run) {
+        return run.state().ended() && Ticket.of(run).kind().equals(Schema.HALL);
+    }
+
     private Answer answer(Call call) {
         StoredRun run = queue.find(call.path("id"));
         Supplier<Answer> load = () -> {
             byte[] json = queue.result(run.id());
             return jobs.of(run).read(json);
         };
-        boolean lasting = run.state().ended() && Ticket.of(run).kind().equals(Schema.HALL);
-        Answer answer = lasting ? finalAnswers.get(run.id(), load) : load.get();
+        Answer answer = isLasting(run) ? finalAnswers.get(run.id(), load) : load.get();
         return call.number("point", 1, Integer.MAX_VALUE).map(answer::point).orElse(answer);
     }
 

@@ -11,6 +11,9 @@ final class BayCheck {
     private BayCheck() {}
 
     static Optional<Delay> at(ScheduleIndex schedule, Task task, int time, int limit) {
+        if (task.order().holds().isEmpty()) {
+            return Optional.empty();
+        }
         return schedule.holds(task.order()).stream()
                 .filter(held -> time < held.span().start())
                 .flatMap(held -> shortage(

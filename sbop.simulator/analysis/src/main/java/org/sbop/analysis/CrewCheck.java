@@ -1,14 +1,16 @@
 package org.sbop.analysis;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.IntFunction;
+import org.sbop.analysis.Findings.Finding;
 import org.sbop.api.model.Absence;
 import org.sbop.api.model.Crew;
 import org.sbop.api.model.Task;
+import org.sbop.api.model.Time;
 import org.sbop.api.result.Explanation.Cause;
 
 /** Says why a task had no crew at a moment: the mildest obstacle that must be overlooked for a crew to exist. */
@@ -19,6 +21,7 @@ final class CrewCheck {
     private final List<Role> roles;
     private final int work;
     private final Set<String> chosen;
+    private final IntFunction<Finding> findings;
 
     /**
      * @param work the seconds at level 1 that a crew must have room for
@@ -30,20 +33,27 @@ final class CrewCheck {
         this.roles = roles;
         this.work = work;
         this.chosen = Set.copyOf(chosen.units());
+        findings = schedule.findings.of(task, roles, work, schedule.firstTurn(task), this::find);
     }
 
     /** The delay that begins at {@code time}; it ends after that, and at {@code limit} at the latest. */
     Delay at(int time, int limit) {
+        Finding found = findings.apply(time);
+        int end = Math.min(limit, found.end());
+        return found.reason() == Reason.NONE ? unforced(found.prospects(), time, end) : forced(found, time, end);
+    }
+
+    private Finding find(int time) {
         Trial trial = new Trial(task, time, work);
         List<List<Prospect>> prospects = prospects(time, trial);
         List<Prospect> all = new ArrayList<>();
         prospects.forEach(all::addAll);
-        int end = nextChange(all, time, limit);
+        int end = nextChange(all, time);
         Matching failed = new Matching(roles, prospects, Reason.NONE);
         // Each failed trial rules out a member, so this ends.
         while (failed.complete()) {
             if (trial.passes(failed.crew())) {
-                return unforced(all, time, end);
+                return new Finding(Reason.NONE, "", all, end);
             }
             failed = new Matching(roles, prospects, Reason.NONE);
         }
@@ -53,11 +63,15 @@ final class CrewCheck {
         for (Reason reason : mildestFirst) {
             Matching relaxed = new Matching(roles, prospects, reason);
             if (relaxed.complete()) {
-                return forced(reason, failed, time, end);
+                return finding(reason, failed, end);
             }
             failed = relaxed;
         }
-        return forced(Reason.UNQUALIFIED, failed, time, end);
+        return finding(Reason.UNQUALIFIED, failed, end);
+    }
+
+    private Finding finding(Reason reason, Matching failed, int end) {
+        return new Finding(reason, roles.get(failed.unfilled).skill(), failed.contested(), end);
     }
 
     private List<List<Prospect>> prospects(int time, Trial trial) {
@@ -76,22 +90,33 @@ final class CrewCheck {
         return byRole;
     }
 
-    private Delay forced(Reason reason, Matching failed, int time, int end) {
-        List<Prospect> contested = failed.contested();
-        String skill = roles.get(failed.unfilled).skill();
+    private Delay forced(Finding found, int time, int end) {
+        Reason reason = found.reason();
+        List<Prospect> contested = found.prospects();
+        String skill = found.skill();
         if (reason.cause == Cause.RESOURCE) {
             return blocked(reason, skill, contested, time, end);
         }
         if (reason == Reason.UNQUALIFIED) {
             return new Delay(time, end, reason, skill);
         }
-        Unit unit = contested.stream()
-                .filter(prospect -> prospect.obstacle == reason)
-                .map(prospect -> prospect.unit)
-                .min(Comparator.comparing(one -> !chosen.contains(one.name)))
-                .orElseThrow();
+        Unit unit = hindered(contested, reason);
         String calendar = Objects.requireNonNullElse(unit.resource.calendar(), unit.resource.id());
         return new Delay(time, end, reason, reason == Reason.ABSENT ? absentee(unit, time) : calendar);
+    }
+
+    /** The first unit with this obstacle, or rather one of those that took up the work. */
+    private Unit hindered(List<Prospect> prospects, Reason reason) {
+        Unit first = null;
+        for (Prospect prospect : prospects) {
+            if (prospect.obstacle == reason) {
+                if (chosen.contains(prospect.unit.name)) {
+                    return prospect.unit;
+                }
+                first = first == null ? prospect.unit : first;
+            }
+        }
+        return Objects.requireNonNull(first);
     }
 
     private Delay unforced(List<Prospect> all, int time, int end) {
@@ -122,8 +147,8 @@ final class CrewCheck {
         return new Delay(time, end, reason, subject, blockers, freedBy);
     }
 
-    private int nextChange(List<Prospect> prospects, int time, int limit) {
-        int next = limit;
+    private int nextChange(List<Prospect> prospects, int time) {
+        int next = Time.NONE;
         for (Prospect prospect : prospects) {
             next = Math.min(next, prospect.nextChange(time, task));
         }

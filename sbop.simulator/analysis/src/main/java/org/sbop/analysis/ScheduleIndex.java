@@ -1,6 +1,7 @@
 package org.sbop.analysis;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +14,7 @@ import org.sbop.api.model.Order;
 import org.sbop.api.model.Segment;
 import org.sbop.api.model.Span;
 import org.sbop.api.model.Task;
+import org.sbop.api.model.Time;
 import org.sbop.api.plan.Schedule;
 import org.sbop.api.plan.Schedule.Entry;
 import org.sbop.api.plan.Simulator;
@@ -24,6 +26,8 @@ final class ScheduleIndex {
 
     final Network network;
     final Units units;
+    final Findings findings = new Findings();
+    private final int[] firstTurns;
     private final @Nullable Entry[] entries;
     private final Map<String, Task> lastOfOrder = new HashMap<>();
     private final Map<String, List<Held>> holds = new HashMap<>();
@@ -54,6 +58,9 @@ final class ScheduleIndex {
                     }));
         }
         bookings.forEach(Unit::book);
+        firstTurns = new int[network.size()];
+        Arrays.fill(firstTurns, Time.NONE);
+        bookings.keySet().forEach(unit -> unit.lowerToTurns(firstTurns));
     }
 
     private void book(Unit unit, int start, int end, Task task) {
@@ -85,6 +92,11 @@ final class ScheduleIndex {
 
     Entry entry(Task task) {
         return Objects.requireNonNull(entries[task.index()]);
+    }
+
+    /** The first moment at which a task is the next that one of its units has to do. */
+    int firstTurn(Task task) {
+        return firstTurns[task.index()];
     }
 
     /** The task that ends an order. */

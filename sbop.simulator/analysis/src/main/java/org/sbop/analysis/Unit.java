@@ -37,6 +37,14 @@ final class Unit {
         ends = Arrays.stream(bookings).mapToInt(Booking::end).toArray();
     }
 
+    /** By task: lowers the time to that from which it is this unit's next booking. */
+    void lowerToTurns(int[] times) {
+        for (int next = 0; next < bookings.length; next++) {
+            int task = bookings[next].task().index();
+            times[task] = Math.min(times[task], next == 0 ? Integer.MIN_VALUE : ends[next - 1]);
+        }
+    }
+
     /** The booking under way at a time or else the next one, passing over those of one task. */
     @Nullable
     Booking bookingFrom(int time, Task except) {
