@@ -20,6 +20,15 @@ final class Durations {
     private Durations() {}
 
     static int parse(String text) {
+        return (int) Math.rint(exact(text));
+    }
+
+    /** In seconds, to the millisecond. */
+    static double parseFinely(String text) {
+        return Math.rint(exact(text) * 1000) / 1000;
+    }
+
+    private static double exact(String text) {
         boolean negative = text.startsWith("-");
         double seconds = seconds(negative ? text.substring(1) : text);
         if (Double.isNaN(seconds)) {
@@ -31,7 +40,7 @@ final class Durations {
         if (seconds > Time.HORIZON) {
             throw new InvalidValue("is longer than 30 years", "Give a shorter duration; a bare number counts hours.");
         }
-        return (int) Math.rint(seconds);
+        return seconds;
     }
 
     /** Seconds after midnight, up to 24:00. */

@@ -51,7 +51,8 @@ final class NumberStyle {
                     "is a date, into which the spreadsheet may have turned a number",
                     "Give the cell the format of a number, and type it again.");
         }
-        String text = units.plain(table, column, isSettled(cell) ? cell.text() : withPoint(table, column, cell));
+        String pointed = isSettled(cell) ? cell.text() : withPoint(table, column, cell);
+        String text = units.plain(table, column, Units.asSeconds(column, pointed, cell.kind() == Cell.Kind.TIME));
         if (column.equals(Column.THRESHOLD)) {
             // It stays text, so it must not be ambiguous when it is read again.
             text = new Cell.Text(text, cell.place(), Cell.Kind.NUMBER).typed();

@@ -36,6 +36,13 @@ final class PlainCells {
         return new Cell.Text(text.isEmpty() ? "0h" : text, place);
     }
 
+    static Cell fineDuration(Double seconds, Place place) {
+        if (seconds == Math.rint(seconds)) {
+            return duration(seconds.intValue(), place);
+        }
+        return new Cell.Text(number(seconds, place).typed() + "s", place);
+    }
+
     private static String part(int amount, String unit) {
         return amount == 0 ? "" : amount + unit;
     }

@@ -28,11 +28,20 @@ final class SettingsSheet {
             Set<String> kinds = Stream.concat(Stream.of(Schema.HALL), plugins.kinds().stream())
                     .map(Words::key)
                     .collect(Collectors.toSet());
-            for (Cell.Field field : across(sheet, COMMON, new Faults())) {
-                if (field.name().strip().equalsIgnoreCase(Column.SCENARIO_KIND.name())
-                        && kinds.contains(Words.key(field.value().typed()))) {
-                    return List.of(field);
-                }
+            List<Cell.Field> either = Stream.of(
+                            across(sheet, COMMON, new Faults()), upright(sheet, COMMON, new Faults()))
+                    .flatMap(List::stream)
+                    .filter(field -> field.name().strip().equalsIgnoreCase(Column.SCENARIO_KIND.name()))
+                    .toList();
+            Optional<Cell.Field> named = either.stream()
+                    .filter(field -> kinds.contains(Words.key(field.value().typed())))
+                    .findFirst()
+                    .or(() -> either.stream()
+                            .filter(field ->
+                                    Spelling.nearest(Words.key(field.value().typed()), kinds) != null)
+                            .findFirst());
+            if (named.isPresent()) {
+                return List.of(named.get());
             }
         }
         return fields(settings, COMMON, new Faults());

@@ -13,6 +13,8 @@ import org.sbop.api.design.Input;
 
 /** A row as a study sees it: by the names of its columns. */
 record StudyRow(Row row, Faults faults) implements Input.Row {
+    private static final double NOTABLE_ROUNDING = 0.001;
+
     @Override
     public String place() {
         return row.place().toString();
@@ -38,7 +40,17 @@ record StudyRow(Row row, Faults faults) implements Input.Row {
 
     @Override
     public int whole(String column, int otherwise) {
-        return value(column).map(Integer.class::cast).orElse(otherwise);
+        double exact = amount(column, otherwise);
+        int whole = (int) Math.rint(exact);
+        if (Math.abs(exact - whole) > NOTABLE_ROUNDING * Math.abs(exact)) {
+            Column<?> rounded = column(column);
+            faults.note(
+                    List.of(StudyRow.class, row.table(), column),
+                    row.place(rounded),
+                    () -> row.quoted(rounded) + " counts as " + whole
+                            + "s, since this column is rounded to whole seconds.");
+        }
+        return whole;
     }
 
     @Override

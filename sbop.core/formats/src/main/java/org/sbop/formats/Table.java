@@ -62,6 +62,10 @@ final class Table {
         return schema.columns().get(position).required();
     }
 
+    Schema.Per per(Column<?> column) {
+        return schema.columns().get(position(column.name())).per();
+    }
+
     Set<String> columnNames() {
         return Collections.unmodifiableSet(positions.keySet());
     }
@@ -98,12 +102,17 @@ final class Table {
         }
 
         void add(Schema.Column column) {
-            add(new Column<>(column.name(), ValueType.of(column)), column.required(), column.note());
+            add(new Column<>(column.name(), ValueType.of(column)), column);
         }
 
         private Builder add(Column<?> column, boolean required, String meaning) {
             ValueType<?> type = column.type();
-            Schema.Column description = new Schema.Column(column.name(), type.id(), required, meaning, type.choices());
+            return add(
+                    column,
+                    new Schema.Column(column.name(), type.id(), required, meaning, type.choices(), Schema.Per.NOTHING));
+        }
+
+        private Builder add(Column<?> column, Schema.Column description) {
             if (described.putIfAbsent(column.name(), description) == null) {
                 columns.add(column);
             }

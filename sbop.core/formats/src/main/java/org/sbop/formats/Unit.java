@@ -10,7 +10,7 @@ import org.sbop.api.model.Time;
 /**
  * A unit of measure as people write it: {@code min}, {@code pcs}, {@code k$}, {@code EUR per day}.
  *
- * @param seconds the length of a unit of time, or of the time that a price is for; else 0
+ * @param seconds the length of a unit of time, or of the time that an amount is for; else {@link #EACH} or 0
  */
 record Unit(Unit.Of of, int seconds) {
     /** What it measures. */
@@ -21,6 +21,11 @@ record Unit(Unit.Of of, int seconds) {
         /** Thousands or millions of a currency. */
         MUCH_MONEY
     }
+
+    /** In place of the seconds, for the price of one piece. */
+    static final int EACH = -1;
+
+    static final int YEAR = 365 * Time.DAY;
 
     private static final Map<Pattern, Integer> TIMES = Map.of(
             Pattern.compile("s|secs?|seconds?|sek|sekunden?"),
@@ -35,10 +40,10 @@ record Unit(Unit.Of of, int seconds) {
             7 * Time.DAY,
             Pattern.compile("months?|monate?n?"),
             30 * Time.DAY,
-            Pattern.compile("years?|jahre?n?"),
-            365 * Time.DAY);
+            Pattern.compile("years?|yrs?|jahre?n?"),
+            YEAR);
     private static final Pattern PIECES = Pattern.compile(
-            "x|\u00D7|pcs?|pieces?|ea|each|units?|items?|parts?|st|stk|st\u00FCck|people|persons?|pers|personen|workers?|fte");
+            "x|\u00D7|pcs?|pieces?|ea|each|units?|items?|parts?|spots?|st|stk|st\u00FCck|people|persons?|pers|personen|workers?|fte");
     private static final Pattern PER = Pattern.compile("(?i)(.*?) ?(?:/|\\b(?:per|an?|pro|je) ) ?(\\p{L}+)\\.?");
     private static final Pattern MULTIPLE =
             Pattern.compile("(?i)(?:[ktm]|tsd|mio|thousands?|millions?|1?[,.' ]?000)\\.? ?(.+)");
@@ -57,8 +62,11 @@ record Unit(Unit.Of of, int seconds) {
             return Optional.of(new Unit(Of.PIECES, 0));
         }
         Matcher per = PER.matcher(text);
-        int seconds = per.matches() ? seconds(per.group(2)) : 0;
-        String money = seconds > 0 ? per.group(1) : text;
+        int seconds = !per.matches() ? 0 : PIECES.matcher(word(per.group(2))).matches() ? EACH : seconds(per.group(2));
+        String money = seconds != 0 ? per.group(1) : text;
+        if (seconds > 0 && PIECES.matcher(word(money)).matches()) {
+            return Optional.of(new Unit(Of.PIECES, seconds));
+        }
         if (isCurrency(money) || (seconds > 0 && money.isEmpty())) {
             return Optional.of(new Unit(Of.MONEY, seconds));
         }

@@ -5,8 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.sbop.api.io.Cell;
-import org.sbop.api.model.Time;
+import org.sbop.api.model.Schema;
 
 /**
  * Finds units in what stands above a header.
@@ -14,7 +15,9 @@ import org.sbop.api.model.Time;
  * @param names of the table's columns, by their number in the sheet
  */
 record UnitTitles(Table table, Map<Integer, String> names, Faults faults) {
-    private static final Pattern IN_UNIT = Pattern.compile("(?i)(?:\\bin |[(\\[])(\\p{L}{3,})");
+    private static final Pattern IN_UNIT =
+            Pattern.compile("(?i)(?:\\b(?:in|are|sind|units?:?) |[(\\[])(?=((?:1?[,.']?000 ?)?[\\p{L}\\p{Sc}]++))");
+    private static final Pattern PER_UNIT = Pattern.compile("(?i)((?:\\b(?:per|pro|je) |/)\\p{L}{3,})");
 
     /** The rows above the header, less the cells that give the unit of the column below them. */
     List<List<Cell.Text>> withoutUnits(List<List<Cell.Text>> above, Units units) {
@@ -40,18 +43,23 @@ record UnitTitles(Table table, Map<Integer, String> names, Faults faults) {
 
     /** A title such as "All times in minutes" does not say which columns it means. */
     private void checkUnitInTitle(Cell.Text title, Units units) {
-        boolean otherThanHours = IN_UNIT.matcher(title.text())
-                .results()
+        List<Unit> named = Stream.of(IN_UNIT, PER_UNIT)
+                .flatMap(pattern -> pattern.matcher(title.text()).results())
                 .flatMap(found -> Unit.parse(found.group(1)).stream())
-                .anyMatch(unit -> unit.of() == Unit.Of.TIME && unit.seconds() != Time.HOUR);
+                .toList();
         for (Column<?> column : table.columns()) {
-            if (otherThanHours && names.containsValue(column.name()) && units.countsHours(table, column)) {
-                faults.add(
-                        title.place(),
-                        Faults.quote(title.text()) + " names a unit, but a bare number in '" + column.name()
-                                + "' counts hours.",
-                        "Move the unit into the header, as in '" + column.name() + " (min)', or remove it.");
-            }
+            named.stream()
+                    .filter(unit -> names.containsValue(column.name()))
+                    .flatMap(unit -> units.otherThan(unit, table, column).stream())
+                    .findFirst()
+                    .ifPresent(meaning -> faults.add(
+                            title.place(),
+                            Faults.quote(title.text()) + " names a unit, but a bare number in '" + column.name() + "' "
+                                    + meaning + ".",
+                            column.type().id() == Schema.Type.DURATION
+                                    ? "Move the unit into the header, as in '" + column.name()
+                                            + " (min)', or remove it."
+                                    : "Convert the values if they are in that unit, and remove it from the title."));
         }
     }
 }

@@ -1,5 +1,6 @@
 package org.sbop.formats;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -16,6 +17,8 @@ import org.sbop.api.model.Time;
 final class Units {
     private static final Pattern MEASURED = Pattern.compile(
             "((?:\\p{L}\\.|[^\\d.+-]){0,20}+)([+-]?(?:\\d++\\.?\\d*+|\\.\\d++)(?:[eE][+-]?\\d{1,3})?) ?(\\D*+)");
+    private static final Pattern WITH_UNITS =
+            Pattern.compile("(?i)\\d++:\\d\\d:[\\d.]++|(?:[\\d.]++ ?(?:h|min|m|s) ?){1,3}+");
     private static final Set<Column<?>> HOURLY = Set.of(
             Column.RATE,
             Column.OVERTIME_RATE,
@@ -55,9 +58,23 @@ final class Units {
         }
     }
 
-    /** Whether it holds durations, and has no unit of its own. */
-    boolean countsHours(Table table, Column<?> column) {
-        return column.type().id() == Schema.Type.DURATION && !ofDurations.containsKey(List.of(table, column.name()));
+    /** What a bare number in the column is, if the column has no unit of its own and this one would say otherwise. */
+    Optional<String> otherThan(Unit unit, Table table, Column<?> column) {
+        if (declared.stream()
+                .anyMatch(one -> one.table().equals(table) && one.column().equals(column))) {
+            return Optional.empty();
+        }
+        Schema.Type type = column.type().id();
+        if (unit.of() == Unit.Of.TIME && type == Schema.Type.DURATION && unit.seconds() != Time.HOUR) {
+            return Optional.of("counts hours");
+        } else if (unit.of() == Unit.Of.TIME && isInSeconds(column) && unit.seconds() != 1) {
+            return Optional.of("counts seconds");
+        } else if (unit.of() == Unit.Of.MONEY && isHourly(table, column) && !fits(table, column, unit)) {
+            return Optional.of("is the price of one hour");
+        } else if (unit.of() == Unit.Of.MUCH_MONEY && type == Schema.Type.AMOUNT && !isInSeconds(column)) {
+            return Optional.of("is the full amount");
+        }
+        return Optional.empty();
     }
 
     /** Once the time that penalties are quoted for is known. */
@@ -74,6 +91,16 @@ final class Units {
                 faults.add(one.place(), problem + "a second unit.", "Keep one of the two.");
             }
         }
+    }
+
+    /** The seconds of a time cell, or of a time with its units, where the column takes plain seconds. */
+    static String asSeconds(Column<?> column, String text, boolean timeCell) {
+        if (!isInSeconds(column) || !(timeCell || WITH_UNITS.matcher(text).matches())) {
+            return text;
+        }
+        return BigDecimal.valueOf(Durations.parseFinely(text))
+                .stripTrailingZeros()
+                .toPlainString();
     }
 
     /** A value, whose number has a decimal point, as the column's parser reads it. */
@@ -111,30 +138,52 @@ final class Units {
             // A day may be 24 hours or one shift.
             return unit.of() == Unit.Of.TIME && unit.seconds() <= Time.HOUR;
         }
-        // A study's column may end in its unit: spot_seconds.
-        Optional<Unit> own = Unit.parse(column.name().substring(column.name().lastIndexOf('_') + 1));
-        int per = isHourly(table, column) ? Time.HOUR : isPerPeriod(table, column) ? period : 0;
+        int per = per(table, column);
         return switch (unit.of()) {
-            case TIME -> own.equals(Optional.of(unit)) && !column.equals(Column.MIN);
-            case PIECES -> type == Schema.Type.COUNT;
+            case TIME -> isInSeconds(column) && unit.seconds() == 1;
+            case PIECES ->
+                unit.seconds() == 0
+                        ? type == Schema.Type.COUNT || per == Unit.YEAR
+                        : unit.seconds() == per && !table.isOfHall();
             case MONEY -> unit.seconds() == 0 || unit.seconds() == per;
             case MUCH_MONEY -> false;
         };
     }
 
+    /** As {@link Unit#seconds()}. */
+    private int per(Table table, Column<?> column) {
+        if (isHourly(table, column)) {
+            return Time.HOUR;
+        }
+        return switch (table.per(column)) {
+            case PIECE -> Unit.EACH;
+            case YEAR -> Unit.YEAR;
+            default -> isPerPeriod(table, column) ? period : 0;
+        };
+    }
+
+    /** A study's column of plain numbers may end in its unit: {@code spot_seconds}. */
+    private static boolean isInSeconds(Column<?> column) {
+        return column.name().equals("seconds") || column.name().endsWith("_seconds");
+    }
+
     private static String remedy(Table table, Column<?> column) {
         String wanted = column.type().id() == Schema.Type.DURATION
                 ? "hours, minutes or seconds"
-                : isHourly(table, column)
-                        ? "the full price of one hour"
-                        : isPerPeriod(table, column)
-                                ? "the full amount for one 'period' of 'costs', which is 24h if left out"
-                                : "the plain number in full";
+                : isInSeconds(column)
+                        ? "seconds"
+                        : isHourly(table, column)
+                                ? "the full price of one hour"
+                                : isPerPeriod(table, column)
+                                        ? "the full amount for one 'period' of 'costs', which is 24h if left out"
+                                        : table.per(column) == Schema.Per.YEAR
+                                                ? "the full amount for one year"
+                                                : "the plain number in full";
         return "Convert it to " + wanted + ", and change the unit in the text or the cell's format to match.";
     }
 
     private static boolean isHourly(Table table, Column<?> column) {
-        return table.isOfHall() && HOURLY.contains(column);
+        return table.isOfHall() ? HOURLY.contains(column) : table.per(column) == Schema.Per.HOUR;
     }
 
     private static boolean isPerPeriod(Table table, Column<?> column) {

@@ -23,6 +23,8 @@ record ValueType<T>(Schema.Type id, Function<Cell, T> parser, BiFunction<T, Plac
     static final ValueType<Double> LEVEL = scalar(Schema.Type.LEVEL, Numbers::level, PlainCells::number);
     static final ValueType<Boolean> FLAG = scalar(Schema.Type.FLAG, Words::flag, PlainCells::truth);
     static final ValueType<Integer> DURATION = scalar(Schema.Type.DURATION, Durations::parse, PlainCells::duration);
+    static final ValueType<Double> FINE_DURATION =
+            scalar(Schema.Type.DURATION, Durations::parseFinely, PlainCells::fineDuration);
     static final ValueType<Integer> TIME_OF_DAY =
             scalar(Schema.Type.TIME_OF_DAY, Durations::timeOfDay, PlainCells::timeOfDay);
     static final ValueType<Moment> MOMENT = scalar(Schema.Type.MOMENT, Moment::parse, PlainCells::moment);
@@ -48,7 +50,7 @@ record ValueType<T>(Schema.Type id, Function<Cell, T> parser, BiFunction<T, Plac
                         AMOUNT,
                         LEVEL,
                         FLAG,
-                        DURATION,
+                        FINE_DURATION,
                         TIME_OF_DAY,
                         MOMENT,
                         ZONE,

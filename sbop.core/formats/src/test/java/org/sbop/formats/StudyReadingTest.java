@@ -16,6 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.sbop.api.design.DesignProblem;
 import org.sbop.api.design.Input;
 import org.sbop.api.design.Study;
+import org.sbop.api.io.Document;
 import org.sbop.api.io.Formats;
 import org.sbop.api.io.Source;
 import org.sbop.api.model.Schema;
@@ -100,5 +101,18 @@ final class StudyReadingTest {
         formats.writeTemplate("belt", "t.yaml", out);
         assertThat(out.toString(StandardCharsets.UTF_8))
                 .contains("\nkind: belt\n", "#   time (required): Its time.", "\nstages:\n");
+    }
+
+    @Test
+    void aFractionOfASecondIsKeptAndItsRoundingIsTold() throws IOException {
+        Document document =
+                formats.read(Source.of("s.yaml", FILE.replace("45s", "1.125s").replace("0,5", "0.5")));
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        formats.write(document, "t.yaml", out);
+
+        assertThat(out.toString(StandardCharsets.UTF_8)).contains("1.1250s");
+        assertThat(document.tables().notes())
+                .containsExactly(
+                        "s.yaml:6: '1.125s' in 'time' counts as 1s, since this column is rounded to whole seconds.");
     }
 }

@@ -7,6 +7,7 @@ import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.sbop.api.io.Cell;
 import org.sbop.api.io.Place;
@@ -16,12 +17,15 @@ import org.sbop.api.model.Time;
  * What a number format says about the number in a cell.
  *
  * @param digits how many a whole number is padded to with zeros
+ * @param decimals how many a fraction is padded to, also that of a second
  */
-record CellFormat(boolean date, boolean time, boolean percent, int digits, List<Caption> captions) {
-    static final CellFormat GENERAL = new CellFormat(false, false, false, 0, List.of());
+record CellFormat(boolean date, boolean time, boolean percent, int digits, int decimals, List<Caption> captions) {
+    static final CellFormat GENERAL = new CellFormat(false, false, false, 0, 0, List.of());
 
     private static final Pattern ELAPSED = Pattern.compile("\\[(?:h+|m+|s+)]");
     private static final Pattern LITERALS = Pattern.compile("\"[^\"]*+\"|[\\\\_*].|\\[[^]]*+]|general|am/pm|a/p");
+
+    private static final Pattern DECIMALS = Pattern.compile("[0#s]\\.(0{1,15})");
 
     /** Beyond these, a spreadsheet's digits are the noise of its arithmetic. */
     static final MathContext PRECISION = new MathContext(15);
@@ -33,9 +37,11 @@ record CellFormat(boolean date, boolean time, boolean percent, int digits, List<
     static CellFormat builtIn(int id) {
         return of(
                 switch (id) {
+                    case 2, 4 -> "0.00";
                     case 9, 10 -> "0%";
+                    case 47 -> "mm:ss.0";
                     case 14, 15, 16, 17, 27, 28, 29, 30, 31, 34, 35, 36, 50, 51, 52, 53, 54, 55, 56, 57, 58 -> "d";
-                    case 18, 19, 20, 21, 32, 33, 45, 46, 47 -> "h";
+                    case 18, 19, 20, 21, 32, 33, 45, 46 -> "h";
                     case 22 -> "d h";
                     default -> "general";
                 });
@@ -51,7 +57,13 @@ record CellFormat(boolean date, boolean time, boolean percent, int digits, List<
                 time,
                 letters.contains("%"),
                 letters.strip().matches("0{1,30}") ? letters.strip().length() : 0,
+                decimals(letters),
                 Caption.of(code));
+    }
+
+    private static int decimals(String letters) {
+        Matcher zeros = DECIMALS.matcher(letters);
+        return zeros.find() ? zeros.group(1).length() : 0;
     }
 
     /** @param epoch the day that has the number 0 */
@@ -71,6 +83,13 @@ record CellFormat(boolean date, boolean time, boolean percent, int digits, List<
             long seconds = Math.round(value * Time.DAY);
             // A time past 24 h shows as a day in January 1900, where the format has days.
             boolean length = time && value < (date ? YEAR : Time.HORIZON / Time.DAY);
+            long millis = Math.round(value * Time.DAY * 1000);
+            if (length && decimals > 0 && millis % 1000 != 0) {
+                String fraction = String.format(Locale.ROOT, ".%03d", millis % 1000);
+                String clock = String.format(
+                        Locale.ROOT, "%d:%02d:%02d", millis / 3_600_000, millis / 60_000 % 60, millis / 1000 % 60);
+                return new Cell.Text(clock + fraction, place, Cell.Kind.TIME);
+            }
             return length
                     ? elapsed(seconds, place)
                     : moment(epoch.atStartOfDay().plusSeconds(seconds), place);
@@ -112,6 +131,9 @@ record CellFormat(boolean date, boolean time, boolean percent, int digits, List<
         if (value >= 0 && text.length() < digits && !text.contains(".")) {
             text = "0".repeat(digits - text.length()) + text;
         }
+        // As a name, 1.10 is not 1.1.
+        int written = text.contains(".") ? text.length() - text.indexOf('.') - 1 : decimals;
+        text += "0".repeat(Math.max(0, decimals - written));
         return new Cell.Text(percent ? text + "%" : text, place, Cell.Kind.NUMBER);
     }
 

@@ -133,7 +133,7 @@ final class SheetReader {
                         ? LocalTime.parse(text).atDate(shared.epoch())
                         : LocalDate.parse(text).atStartOfDay();
         double days = ChronoUnit.MILLIS.between(shared.epoch().atStartOfDay(), moment) / 1000.0 / Time.DAY;
-        return new CellFormat(true, format.time() || days < 1, false, 0, List.of()).read(days, shared.epoch(), at);
+        return new CellFormat(true, format.time() || days < 1, false, 0, 0, List.of()).read(days, shared.epoch(), at);
     }
 
     /** A value that is merged downwards holds for each of its rows. Across columns it has no one meaning. */

@@ -278,4 +278,17 @@ final class SavedWorkbookTest {
         edit("Orders", "<worksheet>", "<!DOCTYPE worksheet [<!ENTITY x SYSTEM '" + other.toUri() + "'>]><worksheet>");
         assertThat(Samples.faults(workbook())).singleElement().asString().contains("declares a document type");
     }
+
+    @Test
+    void aNameKeepsTheDecimalsThatItsCellShows() throws IOException {
+        formats.add("0.00");
+        sheet(
+                "Activities",
+                "product | id | after | duration",
+                "pump | 1.1 | | 1h",
+                "pump | 1.10 | | 1h",
+                "pump | c | 1.1@8 | 1.5@8");
+
+        assertThat(content()).contains("after: [\"1.10\"], duration: 1h30m");
+    }
 }

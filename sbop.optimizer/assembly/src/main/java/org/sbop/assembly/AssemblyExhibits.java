@@ -1,5 +1,6 @@
 package org.sbop.assembly;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -149,10 +150,15 @@ final class AssemblyExhibits {
                     split.whole(),
                     new Exhibit.Node(
                             split.join().id(),
-                            "station " + operation.way().station().id() + ", "
-                                    + Time.format(operation.way().seconds()),
+                            "station " + operation.way().station().id() + ", " + time(operation.way()),
                             List.of(node.apply(split.one()), node.apply(split.other()))));
         }
         return new Exhibit.Node(model.id(), "", List.of(node.apply(model.whole())));
+    }
+
+    private static String time(Plant.Way way) {
+        return way.millis() % 1000 == 0
+                ? Time.format(way.millis() / 1000)
+                : BigDecimal.valueOf(way.millis(), 3).stripTrailingZeros().toPlainString() + "s";
     }
 }

@@ -65,7 +65,10 @@ public final class AssemblyStudy implements Study {
                                                 Schema.Type.AMOUNT,
                                                 "The cost of one station. Default: 0."),
                                         Column.optional(
-                                                "rate", Schema.Type.AMOUNT, "The cost of an hour's work. Default: 0."),
+                                                        "rate",
+                                                        Schema.Type.AMOUNT,
+                                                        "The cost of an hour's work. Default: 0.")
+                                                .per(Schema.Per.HOUR),
                                         Column.optional(
                                                 "max",
                                                 Schema.Type.COUNT,

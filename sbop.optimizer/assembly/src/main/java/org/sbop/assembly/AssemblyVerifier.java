@@ -21,7 +21,7 @@ final class AssemblyVerifier {
     private final List<String> problems = new ArrayList<>();
     private final Map<String, Integer> counts = new LinkedHashMap<>();
 
-    /** By product and then by station, the seconds for one unit. */
+    /** By product and then by station, the milliseconds for one unit. */
     private final Map<String, Map<String, Long>> work = new HashMap<>();
 
     private final Map<String, Integer> outputs = new HashMap<>();
@@ -108,7 +108,7 @@ final class AssemblyVerifier {
                 .findFirst()
                 .ifPresentOrElse(
                         way -> work.computeIfAbsent(model.id(), key -> new HashMap<>())
-                                .merge(station, (long) way.seconds(), Long::sum),
+                                .merge(station, way.millis(), Long::sum),
                         () -> problems.add(
                                 name + " is on the station '" + station + "', which is absent or cannot make it."));
     }
@@ -122,7 +122,7 @@ final class AssemblyVerifier {
                 .forEach(station -> problems.add("The station '" + station + "' has no work."));
     }
 
-    private long seconds(Plant.Model model, Plant.Station station) {
+    private long millis(Plant.Model model, Plant.Station station) {
         return work.getOrDefault(model.id(), Map.of()).getOrDefault(station.id(), 0L);
     }
 
@@ -134,13 +134,13 @@ final class AssemblyVerifier {
         double shortage = 0;
         for (Plant.Model model : plant.models()) {
             double output = plant.stations().stream()
-                    .filter(station -> seconds(model, station) > 0)
+                    .filter(station -> millis(model, station) > 0)
                     .mapToDouble(station -> served(model, station))
                     .reduce(model.volume(), Math::min);
             compare("The output of '" + model.id() + "'", (double) outputs.getOrDefault(model.id(), 0), output);
             shortage += model.volume() - output;
             running += plant.stations().stream()
-                    .mapToDouble(station -> output * seconds(model, station) / 3600 * station.rate())
+                    .mapToDouble(station -> output * millis(model, station) / 3_600_000 * station.rate())
                     .sum();
         }
         compare("The investment", kpis.get("investment"), investment);
@@ -156,9 +156,10 @@ final class AssemblyVerifier {
     /** How many of the product the station's share allows; in whole numbers, since the result is rounded down. */
     private double served(Plant.Model product, Plant.Station station) {
         BigInteger wanted = plant.models().stream()
-                .map(model -> BigInteger.valueOf(model.volume()).multiply(BigInteger.valueOf(seconds(model, station))))
+                .map(model -> BigInteger.valueOf(model.volume()).multiply(BigInteger.valueOf(millis(model, station))))
                 .reduce(BigInteger.ZERO, BigInteger::add);
-        return BigInteger.valueOf((long) plant.period() * counts.getOrDefault(station.id(), 0))
+        return BigInteger.valueOf(plant.periodMillis())
+                .multiply(BigInteger.valueOf(counts.getOrDefault(station.id(), 0)))
                 .multiply(BigInteger.valueOf(product.volume()))
                 .divide(wanted)
                 .doubleValue();

@@ -127,9 +127,9 @@ final class Enumeration {
     }
 
     private static Map<Integer, Long> load(List<Operation> sequence) {
-        Map<Integer, Long> seconds = new HashMap<>();
-        sequence.forEach(operation -> seconds.merge(
-                operation.way().station().index(), (long) operation.way().seconds(), Long::sum));
-        return seconds;
+        Map<Integer, Long> millis = new HashMap<>();
+        sequence.forEach(operation ->
+                millis.merge(operation.way().station().index(), operation.way().millis(), Long::sum));
+        return millis;
     }
 }

@@ -41,7 +41,15 @@ record Plant(
     record Join(String id, List<String> between, List<String> with, List<String> without, List<Way> ways) {}
 
     /** A station that can make a join. */
-    record Way(Station station, int seconds) {}
+    record Way(Station station, long millis) {
+        double seconds() {
+            return millis / 1000.0;
+        }
+    }
+
+    long periodMillis() {
+        return 1000L * period;
+    }
 
     /** A power of ten above the cost of making every join in every way, for all the volumes. */
     double ceiling() {

@@ -11,6 +11,9 @@ import org.sbop.api.design.Input;
 
 /** Turns the tables into a plant, and refuses one in which a product cannot be assembled. */
 final class PlantReader {
+    /** Of one join. The milliseconds of a product's 63 joins then fit into a long. */
+    private static final double MOST_SECONDS = 1e14;
+
     private final Input input;
     private final Map<String, Input.Row> products;
     private final Map<String, Input.Row> components;
@@ -122,21 +125,29 @@ final class PlantReader {
 
     private Map<String, List<Plant.Way>> ways() {
         Map<String, List<Plant.Way>> ways = new HashMap<>();
+        double units = products.values().stream()
+                .mapToDouble(row -> row.amount("volume", 0))
+                .sum();
         for (Input.Row row : input.rows("times")) {
             known(row, "station", List.of(row.text("station")), "station", stations.keySet());
             known(row, "join", List.of(row.text("join")), "join", joins.keySet());
             Plant.Station station = stations.get(row.text("station"));
             List<Plant.Way> own = ways.computeIfAbsent(row.text("join"), join -> new ArrayList<>());
-            int seconds = row.whole("time", 0);
+            double seconds = row.amount("time", 0);
             int period = input.settings().whole("period", 0);
             if (seconds == 0) {
-                row.reject("time", "is no time at all", "Give 1s or more.");
+                row.reject("time", "is no time at all", "Give 0.001s or more.");
             } else if (period > 0 && seconds > period) {
                 row.reject("time", "is longer than the period", "Give its unit, as in 90s: a bare number is hours.");
+            } else if (seconds * units > MOST_SECONDS) {
+                row.reject(
+                        "time",
+                        "makes more work, for all volumes, than can be counted",
+                        "Plan a shorter period with smaller volumes.");
             } else if (own.stream().anyMatch(way -> way.station().equals(station))) {
                 row.reject("join", "has two times on this station", "Keep one of the two rows.");
             } else if (station != null) {
-                own.add(new Plant.Way(station, seconds));
+                own.add(new Plant.Way(station, Math.round(1000 * seconds)));
             }
         }
         return ways;

@@ -9,19 +9,19 @@ import org.sbop.api.model.Time;
 final class Workload {
     final Plant plant;
     final List<List<Operation>> sequences;
-    private final long[] seconds;
+    private final long[] millis;
     private final double[] unitCosts;
 
     Workload(Plant plant, List<List<Operation>> sequences) {
         this.plant = plant;
         this.sequences = sequences;
-        seconds = new long[plant.stations().size()];
+        millis = new long[plant.stations().size()];
         unitCosts = new double[sequences.size()];
         for (int model = 0; model < sequences.size(); model++) {
             for (Operation operation : sequences.get(model)) {
                 Plant.Way way = operation.way();
-                seconds[way.station().index()] +=
-                        (long) way.seconds() * plant.models().get(model).volume();
+                millis[way.station().index()] +=
+                        way.millis() * plant.models().get(model).volume();
                 unitCosts[model] += way.station().rate() * way.seconds() / Time.HOUR;
             }
         }
@@ -29,10 +29,14 @@ final class Workload {
 
     /** By type of station: how many leave no shortage, or as many as there may be. */
     int[] enough() {
-        int[] counts = new int[seconds.length];
-        Arrays.setAll(counts, station -> (int) Math.min(
-                plant.stations().get(station).most(), (seconds[station] + plant.period() - 1) / plant.period()));
+        int[] counts = new int[millis.length];
+        Arrays.setAll(
+                counts, station -> (int) Math.min(plant.stations().get(station).most(), needed(station)));
         return counts;
+    }
+
+    private long needed(int station) {
+        return (millis[station] + plant.periodMillis() - 1) / plant.periodMillis();
     }
 
     /** An overloaded station cuts its products' volumes by the same share. */
@@ -41,9 +45,8 @@ final class Workload {
         int output = volume;
         for (Operation operation : sequences.get(model)) {
             int station = operation.way().station().index();
-            long capacity = (long) counts[station] * plant.period();
-            if (capacity < seconds[station]) {
-                output = Math.min(output, share(volume, capacity, seconds[station]));
+            if (counts[station] < needed(station)) {
+                output = Math.min(output, share(volume, counts[station] * plant.periodMillis(), millis[station]));
             }
         }
         return output;

@@ -85,7 +85,7 @@ final class BruteForce {
                 next.add(both);
                 for (Plant.Way way : join.ways()) {
                     List<Integer> more = new ArrayList<>(load);
-                    more.set(way.station().index(), load.get(way.station().index()) + way.seconds());
+                    more.set(way.station().index(), load.get(way.station().index()) + (int) way.seconds());
                     assemble(plant, model, next, more, loads);
                 }
             }

@@ -175,4 +175,15 @@ class FrontTest {
                 .allSatisfy((shortage, cost) -> assertThat(front.entrySet())
                         .anyMatch(point -> point.getKey() <= shortage && point.getValue() <= cost));
     }
+
+    @Test
+    void fractionsOfASecondCount() throws InterruptedException {
+        // 2,500 units of 1.45 s take a press 25 s longer than the hour.
+        String plant =
+                Plants.CHAIN.replace("60}", "2500}").replace("2m", "1.45s").replace("1m}", "0.4s}");
+        Design design =
+                Plants.optimize(Plants.read(plant), Plants.strategy("exact")).design();
+        assertThat(design.kpis()).containsEntry("investment", 210.0);
+        assertThat(design.kpis().get("running_cost")).isBetween(31.87, 31.88);
+    }
 }

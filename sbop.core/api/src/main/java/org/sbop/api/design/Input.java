@@ -27,10 +27,10 @@ public interface Input {
         /** A list of names; empty if left out. */
         List<String> names(String column);
 
-        /** A count, or a duration or time of day in seconds. */
+        /** A count, or a duration or time of day in seconds. Where that rounds a duration, the user gets a note. */
         int whole(String column, int otherwise);
 
-        /** An amount or a level. */
+        /** An amount, a level, or a duration in seconds with its fraction. */
         double amount(String column, double otherwise);
 
         /** A yes or no. */

@@ -27,7 +27,7 @@ public record Schema(String kind, String description, List<Column> settings, Lis
         FLAG,
         /** One of the column's choices. */
         CHOICE,
-        /** Whole seconds, written as {@code 45s} or {@code 3h20m}; a bare number is hours. */
+        /** Written as {@code 4.5s} or {@code 3h20m}; a bare number is hours. A study gets it to the millisecond. */
         DURATION,
         TIME_OF_DAY,
         /** A date, or a date and time. */
@@ -44,6 +44,14 @@ public record Schema(String kind, String description, List<Column> settings, Lis
         LEVELS,
         /** Skills, each with its units. */
         CREW
+    }
+
+    /** What an amount is for, so that a header such as {@code Cost (EUR/year)} can be checked. */
+    public enum Per {
+        NOTHING,
+        PIECE,
+        HOUR,
+        YEAR
     }
 
     /**
@@ -63,24 +71,29 @@ public record Schema(String kind, String description, List<Column> settings, Lis
      * @param name in lower case, with underscores between words
      * @param note its meaning and default, in a sentence
      */
-    public record Column(String name, Type type, boolean required, String note, List<String> choices) {
+    public record Column(String name, Type type, boolean required, String note, List<String> choices, Per per) {
         public Column {
             choices = List.copyOf(choices);
         }
 
         /** A column that every row must fill. */
         public static Column required(String name, Type type, String note) {
-            return new Column(name, type, true, note, List.of());
+            return new Column(name, type, true, note, List.of(), Per.NOTHING);
         }
 
         /** A column that may be left out. */
         public static Column optional(String name, Type type, String note) {
-            return new Column(name, type, false, note, List.of());
+            return new Column(name, type, false, note, List.of(), Per.NOTHING);
         }
 
         /** An optional column that holds one of a few words. */
         public static Column choice(String name, String note, String... choices) {
-            return new Column(name, Type.CHOICE, false, note, List.of(choices));
+            return new Column(name, Type.CHOICE, false, note, List.of(choices), Per.NOTHING);
+        }
+
+        /** The same column, with amounts that are for one piece, hour or year. */
+        public Column per(Per unit) {
+            return new Column(name, type, required, note, choices, unit);
         }
     }
 
