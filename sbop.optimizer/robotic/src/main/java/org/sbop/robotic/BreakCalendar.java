@@ -25,6 +25,7 @@ final class BreakCalendar {
     private static final int DAYS_AHEAD = 35;
 
     private static final int USUAL_STRETCH = 6300;
+    private static final int USUAL_BREAKS_PER_YEAR = 3240;
     private static final int DAY = 86_400;
 
     private record Period(ZonedDateTime from, ZonedDateTime to, Input.@Nullable Row row) {
@@ -72,6 +73,11 @@ final class BreakCalendar {
                 .max()
                 .orElse(USUAL_STRETCH);
         return settings.whole("between_breaks", (int) Math.max(1, longest));
+    }
+
+    int breaksPerYear() {
+        return settings.whole(
+                "breaks_per_year", ordinaryWeek.isEmpty() ? USUAL_BREAKS_PER_YEAR : 52 * ordinaryWeek.size());
     }
 
     /** The shortest series that the numbers of possible changes repeat; empty without a limit. */

@@ -22,7 +22,8 @@ final class LineSchema {
             List.of(
                     Column.optional(
                             "stations", COUNT, "The most stations that may be built; all in 'robots' if left out."),
-                    Column.optional("station_cost", AMOUNT, "The yearly cost of a station; 0 if left out."),
+                    Column.optional("station_cost", AMOUNT, "The yearly cost of a station; 0 if left out.")
+                            .per(Schema.Per.YEAR),
                     Column.optional("tool_life", COUNT, "The spots that a new tool welds; unlimited if left out."),
                     Column.optional("tool_cost", AMOUNT, "The cost of one tool change; 0 if left out."),
                     Column.optional(
@@ -34,7 +35,10 @@ final class LineSchema {
                             "between_breaks",
                             DURATION,
                             "The working time between two breaks that tools must last; if left out, the longest in 'breaks', or else 1h45m."),
-                    Column.optional("breaks_per_year", COUNT, "How many breaks a year has; 3240 if left out."),
+                    Column.optional(
+                            "breaks_per_year",
+                            COUNT,
+                            "How many breaks a year has; if left out, 52 weeks of 'breaks', or else 3240."),
                     Column.optional(
                             "change_time",
                             DURATION,
@@ -54,14 +58,17 @@ final class LineSchema {
                             List.of(
                                     Column.required("id", NAME, "Its name."),
                                     Column.optional(
-                                            "demand",
-                                            AMOUNT,
-                                            "The parts expected to sell in a year; needed with 'profit'."),
-                                    Column.optional("profit", AMOUNT, "What each part up to the demand earns."),
+                                                    "demand",
+                                                    AMOUNT,
+                                                    "The parts expected to sell in a year; needed with 'profit'.")
+                                            .per(Schema.Per.YEAR),
+                                    Column.optional("profit", AMOUNT, "What each part up to the demand earns.")
+                                            .per(Schema.Per.PIECE),
                                     Column.optional(
-                                            "excess_profit",
-                                            AMOUNT,
-                                            "What each further part earns; 'profit' if left out."),
+                                                    "excess_profit",
+                                                    AMOUNT,
+                                                    "What each further part earns; 'profit' if left out.")
+                                            .per(Schema.Per.PIECE),
                                     Column.optional(
                                             "cycle_seconds",
                                             COUNT,
@@ -71,7 +78,9 @@ final class LineSchema {
                                             COUNT,
                                             "At a shorter cycle no more is sold; 'cycle_seconds' if left out."),
                                     Column.optional(
-                                            "max_cycle_seconds", COUNT, "The longest cycle time that is accepted."))),
+                                            "max_cycle_seconds",
+                                            COUNT,
+                                            "The longest cycle time that is accepted, although it misses the demand."))),
                     new Schema.Table(
                             "operations",
                             "A group of spot welds that one station makes.",
@@ -97,8 +106,8 @@ final class LineSchema {
                             List.of(
                                     Column.required("id", NAME, "Its name."),
                                     Column.optional("gun", NAME, "The type of its welding gun."),
-                                    Column.optional(
-                                            "station_cost", AMOUNT, "Its yearly cost; the setting if left out."),
+                                    Column.optional("station_cost", AMOUNT, "Its yearly cost; the setting if left out.")
+                                            .per(Schema.Per.YEAR),
                                     Column.optional(
                                             "tool_life",
                                             COUNT,

@@ -40,6 +40,7 @@ final class LineSearch {
             heuristic();
         }
         reportCurve();
+        run.best().flatMap(design -> Designs.layout(line, design)).ifPresent(this::noteMissedDemand);
         run.best()
                 .map(design -> design.kpis().getOrDefault("plan_lateness_hours", 0.0))
                 .filter(hours -> hours > 0)
@@ -48,6 +49,20 @@ final class LineSearch {
                                 + " h in all, which stops the line. Unless their remaining lives are the cause, "
                                 + (line.slots().isEmpty() ? "" : "allow more time for changes, or ")
                                 + "leave out 'between_breaks' to design for the longest time between two breaks."));
+    }
+
+    private void noteMissedDemand(Layout layout) {
+        for (int h = 0; h < layout.cycles.length && line.priced(); h++) {
+            Model model = line.model(h);
+            int cycle = layout.cycles[h];
+            if (cycle > model.market().cycle()) {
+                run.note("At " + cycle + " s, the model '" + model.id() + "' makes "
+                        + Words.number(Math.rint(model.market().parts(cycle))) + " of the "
+                        + Words.number(model.market().demand())
+                        + " parts in demand. To insist on them, give it 'max_cycle_seconds: "
+                        + model.market().cycle() + "'.");
+            }
+        }
     }
 
     private void exact() {

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
  * One kind of part.
  *
  * @param share of the line's working time
- * @param maxCycle the longest cycle in seconds that is accepted, or else one so long that no longer one can help
+ * @param maxCycle the longest cycle in seconds that is accepted, or else one past which slowing down does not pay
  * @param capped whether the scenario set {@code maxCycle}
  */
 record Model(String id, Market market, double share, int maxCycle, boolean capped, List<Operation> operations) {
@@ -29,6 +29,11 @@ record Model(String id, Market market, double share, int maxCycle, boolean cappe
             double sold = parts(Math.max(seconds, minCycle));
             return profit * Math.min(sold, demand) + excessProfit * Math.max(0, sold - demand);
         }
+    }
+
+    /** The cycle that each single operation must allow: the demand is missed only where the scenario accepts that. */
+    int acceptedCycle() {
+        return capped || market.cycle() == 0 ? maxCycle : market.cycle();
     }
 
     int size() {

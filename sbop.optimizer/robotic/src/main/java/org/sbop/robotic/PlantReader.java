@@ -15,6 +15,9 @@ final class PlantReader {
     /** The longest cycle, in seconds. */
     static final int LONGEST = 100_000_000;
 
+    /** Where tools may cost more than a model earns, no cycle is too slow to pay; the search stops at this factor. */
+    private static final int MOST_SLOWING = 10;
+
     private static final List<String> STATION_COLUMNS =
             List.of("station_cost", "tool_life", "tool_cost", "handling_seconds");
 
@@ -62,7 +65,7 @@ final class PlantReader {
                 models,
                 ticks,
                 calendar.stretch(),
-                settings.whole("breaks_per_year", 3240),
+                calendar.breaksPerYear(),
                 calendar.slots(),
                 calendar.breaks());
         new Refusals(input, line, operations).check();
@@ -168,8 +171,14 @@ final class PlantReader {
                     row.amount("excess_profit", profit),
                     cycle,
                     row.whole("min_cycle_seconds", Math.min(cycle, longest)));
-            models.add(new Model(
-                    ids.get(h), market, time.applyAsDouble(row) / allTime, longest, row.has("max_cycle_seconds"), own));
+            double share = time.applyAsDouble(row) / allTime;
+            boolean capped = row.has("max_cycle_seconds");
+            Model model = new Model(ids.get(h), market, share, longest, capped, own);
+            models.add(
+                    capped
+                            ? model
+                            : new Model(
+                                    model.id(), market, share, sparingTools(model, stations, calendar), false, own));
         }
         return List.copyOf(models);
     }
@@ -185,6 +194,27 @@ final class PlantReader {
                 * own.stream().mapToDouble(Operation::spots).sum()
                 / life;
         return (int) Math.min(LONGEST, Math.max(1, Math.ceil(Math.max(work / ticks, wearing))));
+    }
+
+    /**
+     * Slowing down past the model's longest cycle saves at most what its tools cost there. This is the cycle at which
+     * the lost sales exceed that.
+     */
+    private static int sparingTools(Model model, List<Station> stations, BreakCalendar calendar) {
+        int cycle = model.maxCycle();
+        double revenue = model.market().revenue(cycle);
+        double costPerSpot = stations.stream()
+                .mapToDouble(station -> station.toolCost() / station.life())
+                .max()
+                .orElseThrow();
+        double spotsPerYear =
+                (double) calendar.breaksPerYear() * calendar.stretch() * model.share() / cycle * model.spots();
+        // A tool that lasts whole breaks only is used to more than half.
+        double saving = 2 * costPerSpot * spotsPerYear;
+        if (saving == 0 || revenue == 0) {
+            return cycle;
+        }
+        return (int) Math.min(LONGEST, Math.ceil(cycle / Math.max(1.0 / MOST_SLOWING, 1 - saving / revenue)));
     }
 
     static void positive(Input.Row row, String column) {

@@ -80,7 +80,7 @@ final class Refusals {
                 .min()
                 .orElseThrow();
         Model model = line.model(h);
-        if (operation.time() + handling > (long) model.maxCycle() * line.ticks()) {
+        if (operation.time() + handling > (long) model.acceptedCycle() * line.ticks()) {
             reject(
                     h,
                     operation,
@@ -88,8 +88,8 @@ final class Refusals {
                             .formatted(
                                     Words.number(line.seconds(operation.time() + handling)),
                                     model.id(),
-                                    model.maxCycle()),
-                    "Split the operation, or raise 'max_cycle_seconds'.");
+                                    model.acceptedCycle()),
+                    "Split the operation, or " + slower(model));
         }
     }
 
@@ -98,15 +98,21 @@ final class Refusals {
                 .mapToDouble(j -> line.station(j).life())
                 .max()
                 .orElseThrow();
-        double wear = operation.spots() * line.parts(h, line.model(h).maxCycle());
+        double wear = operation.spots() * line.parts(h, line.model(h).acceptedCycle());
         if (Rhythm.lasts(life, wear) == 0) {
             reject(
                     h,
                     operation,
                     "alone welds %s spots between two breaks, even at the longest cycle of model '%s', so a tool with a life of %s cannot last from one break to the next"
                             .formatted(Words.number(wear), line.model(h).id(), Words.number(life)),
-                    "Split the operation, or raise 'tool_life' or 'max_cycle_seconds'.");
+                    "Split the operation, raise 'tool_life', or " + slower(line.model(h)));
         }
+    }
+
+    private static String slower(Model model) {
+        return model.capped()
+                ? "raise 'max_cycle_seconds'."
+                : "accept missing the demand by giving 'max_cycle_seconds'.";
     }
 
     private void outOfOrder(int h, int[] order) {

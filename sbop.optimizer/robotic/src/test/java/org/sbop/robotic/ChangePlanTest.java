@@ -99,4 +99,18 @@ class ChangePlanTest {
                         .sum())
                 .isCloseTo(2 * 21 - 1, Offset.offset(0.02));
     }
+
+    @Test
+    void aYearHasFiftyTwoWeeksOfTheCalendarsBreaks() {
+        Line line = Lines.line(Lines.read("""
+            kind: robotic-line
+            stations: 1
+            plan_start: 2027-03-01 06:00
+            operations: [{id: a, seconds: 10}]
+            shifts: [{id: day, days: Mon-Fri, from: "06:00", to: "14:00"}]
+            breaks: [{from: "09:00", to: "09:15"}, {from: "12:00", to: "12:30"}]
+            """));
+
+        assertThat(line.breaksPerYear()).isEqualTo(520);
+    }
 }

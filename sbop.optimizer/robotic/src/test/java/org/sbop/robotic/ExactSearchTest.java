@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
 import org.assertj.core.data.Offset;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -115,5 +116,23 @@ class ExactSearchTest {
         assertThat(Lines.optimize(again.with(Lines.SETTINGS)).design()).isEqualTo(four.design());
         assertThatThrownBy(() -> Lines.optimize(again.with(Lines.stations(3))))
                 .hasMessageContaining("limit of 3 stations");
+    }
+
+    @Property(tries = 40, seed = "7")
+    void withoutALongestCycleNoSlowerLineEarnsMore(
+            @ForAll @IntRange(min = 1600, max = 9000) int life, @ForAll @IntRange(max = 400) int toolCost) {
+        String yaml = """
+            kind: robotic-line
+            spot_seconds: 2
+            stations: 2
+            station_cost: 50000
+            tool_life: %d
+            tool_cost: %d
+            models: [{id: s, demand: 150000, profit: 10, cycle_seconds: 40}]
+            operations: [{id: a, spots: 6}, {id: b, spots: 4}]
+            """.formatted(life, toolCost);
+
+        assertThat(Lines.kpi(Lines.optimize(yaml), "profit"))
+                .isEqualTo(Lines.kpi(Lines.optimize(yaml.replace("40}", "40, max_cycle_seconds: 2000}")), "profit"));
     }
 }

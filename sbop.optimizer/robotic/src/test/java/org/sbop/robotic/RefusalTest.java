@@ -97,4 +97,22 @@ class RefusalTest {
         assertThat(line.model(0).operation(1).after()).containsExactly(0);
         assertThat(line.model(0).operation(1).stations().stream()).containsExactly(1);
     }
+
+    @ParameterizedTest
+    @CsvSource({"40,3000,longer than the longest cycle", "10,100,cannot last from one break to the next"})
+    void anOperationThatRulesOutTheDemandNeedsASlowerCycleToBeAccepted(int spots, int life, String cause) {
+        String yaml = """
+            kind: robotic-line
+            spot_seconds: 2
+            stations: 2
+            tool_life: %d
+            models: [{id: s, demand: 150000, profit: 10, cycle_seconds: 30}]
+            operations: [{id: a, spots: %d}]
+            """.formatted(life, spots);
+
+        assertThatThrownBy(() -> Lines.read(yaml)).hasMessageContainingAll(cause, "by giving 'max_cycle_seconds'");
+        assertThat(Lines.optimize(yaml.replace("30}", "30, max_cycle_seconds: 700}"))
+                        .notes())
+                .anyMatch(note -> note.contains("of the 150,000 parts in demand"));
+    }
 }
