@@ -33,7 +33,9 @@ final class ConvertCommand implements Subcommand {
             shown = databases.shown(to);
         } else {
             Formats formats = session.formats();
-            new ScenarioTarget(to, formats).write(inputs.files(), (name, out) -> formats.write(document, name, out));
+            ScenarioTarget target = new ScenarioTarget(to, formats);
+            target.requireNoForeignTables();
+            target.write(inputs.files(), (name, out) -> formats.write(document, name, out));
         }
         session.console().print(List.of("Wrote " + shown + "."));
         return ExitStatus.DONE;

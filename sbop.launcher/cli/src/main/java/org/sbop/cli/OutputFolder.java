@@ -122,7 +122,7 @@ final class OutputFolder {
 
     /** Only renames, each of which is undone if a later one fails. */
     private void swap(Path draft, List<String> names, Predicate<String> outdated) throws IOException {
-        Set<String> old = new LinkedHashSet<>(names);
+        Set<String> old = new LinkedHashSet<>(List.of(LIST));
         if (Files.isRegularFile(folder.resolve(LIST))) {
             Files.readAllLines(folder.resolve(LIST)).stream()
                     .filter(OutputFolder::isPlain)
@@ -130,6 +130,11 @@ final class OutputFolder {
         }
         try (Stream<Path> files = Files.list(folder)) {
             files.map(file -> file.getFileName().toString()).filter(outdated).forEach(old::add);
+        }
+        for (String name : names) {
+            if (old.add(name) && Files.isRegularFile(folder.resolve(name))) {
+                throw new IOException("it would replace '" + name + "', which SBOP did not write");
+            }
         }
         old.removeIf(name -> !Files.exists(folder.resolve(name), LinkOption.NOFOLLOW_LINKS));
         for (String name : old) {

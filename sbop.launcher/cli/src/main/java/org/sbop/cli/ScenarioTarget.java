@@ -44,6 +44,16 @@ final class ScenarioTarget {
                         tableFile.test(Path.of(file.name()).getFileName().toString()));
     }
 
+    /** Refuses a folder that holds no scenario, but files of somebody else's with the names of tables. */
+    void requireNoForeignTables() throws IOException {
+        if (isFolder() && Files.isDirectory(path) && !SavedScenario.isAt(path) && isTaken()) {
+            throw new BadInputException(
+                    name,
+                    "The folder holds no scenario, but files with the names of a scenario's tables, which would be lost.",
+                    "Choose an empty or a new folder.");
+        }
+    }
+
     void write(List<Path> inputs, Form form) {
         if (isFolder()) {
             OutputFolder folder = new OutputFolder("", path);

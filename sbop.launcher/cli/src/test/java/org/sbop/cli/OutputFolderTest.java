@@ -39,6 +39,9 @@ class OutputFolderTest {
 
         assertThat(folder.toFile().list()).containsExactlyInAnyOrder("ann.ics", "mine.ics", ".sbop-files");
         assertThat(folder.resolve("ann.ics")).hasContent("new");
+        assertThatThrownBy(() -> new OutputFolder("--export", folder).write(zip("newer", "ann.ics", "mine.ics")))
+                .hasMessageContaining("'mine.ics', which SBOP did not write");
+        assertThat(folder.resolve("mine.ics")).hasContent("mine");
     }
 
     @Test

@@ -21,6 +21,8 @@ class FileCommandsTest {
 
         sbop.run("init", "hall.xlsx").withStatus(0);
         assertThat(sbop.run("init", "hall.xlsx").withStatus(2).err()).contains("--force");
+        assertThat(sbop.run("convert", "hall.xlsx", "csv/").withStatus(2).err()).contains("holds no scenario");
+        Files.writeString(csv.resolve("settings.csv"), "start,2027-01-01\n");
         sbop.run("convert", "hall.xlsx", "csv/").withStatus(0);
         Sbop.Ended simulated = sbop.run("simulate", "csv", "--json").withStatus(0);
 
