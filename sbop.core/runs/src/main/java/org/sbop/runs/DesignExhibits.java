@@ -20,7 +20,12 @@ final class DesignExhibits {
                     result.notes().stream().map(List::<Object>of).toList();
             exhibits.add(Math.min(1, exhibits.size()), new Exhibit.Grid("Notes", List.of(""), rows, true));
         }
-        if (result.search() != null && result.search().cycles().size() > 1) {
+        if (result.search() != null
+                && result.search().cycles().stream()
+                                .map(Search.Cycle::value)
+                                .distinct()
+                                .count()
+                        > 1) {
             exhibits.add(search(result.search()));
         }
         return exhibits;

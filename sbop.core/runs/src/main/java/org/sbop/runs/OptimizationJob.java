@@ -99,7 +99,9 @@ final class OptimizationJob extends Supervised<Result> implements Optimization {
                         null);
             }
             throw Results.noSchedule(
-                    "No schedule that can be worked was found in " + budget.evaluations() + " evaluations.", outcome);
+                    "No schedule that can be worked was found in " + budget.evaluations() + " evaluations.",
+                    outcome,
+                    setup);
         }
         List<Front.Member> front = front(
                 Stream.concat(run.front().stream(), run.arrived.take().stream()).toList(), best);

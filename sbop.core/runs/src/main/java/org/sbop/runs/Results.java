@@ -3,6 +3,7 @@ package org.sbop.runs;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sbop.api.cluster.Peers;
 import org.sbop.api.model.Scenario;
@@ -28,6 +29,11 @@ final class Results {
         return outcome.complete() && outcome.violation() == 0;
     }
 
+    static NoScheduleException noSchedule(String lead, Outcome outcome, Setup setup) {
+        return noSchedule(
+                Stream.concat(Stream.of(lead), setup.warnings.stream()).collect(Collectors.joining(" ")), outcome);
+    }
+
     static NoScheduleException noSchedule(String lead, Outcome outcome) {
         return new NoScheduleException(
                 lead + outcome.problem().map(fault -> " " + fault).orElse(""));
@@ -36,7 +42,7 @@ final class Results {
     /** Throws unless the outcome can be worked and passes the verifier. */
     static Result of(Setup setup, Outcome outcome, @Nullable Search search, List<String> notes) {
         if (!workable(outcome)) {
-            throw noSchedule("The plan gives no schedule that can be worked.", outcome);
+            throw noSchedule("The plan gives no schedule that can be worked.", outcome, setup);
         }
         Scenario scenario = setup.scenario();
         Schedule schedule = outcome.schedule();
@@ -51,7 +57,14 @@ final class Results {
                 .previous()
                 .map(previous -> Moves.between(previous, schedule, scenario))
                 .orElse(null);
-        return new Result(scenario, schedule, figures, search, null, moves, notes);
+        return new Result(
+                scenario,
+                schedule,
+                figures,
+                search,
+                null,
+                moves,
+                Stream.concat(setup.warnings.stream(), notes.stream()).toList());
     }
 
     /** Adds the replications that the request asks for. */

@@ -105,6 +105,9 @@ public final class RunPlanner implements Planner, AutoCloseable {
     @Override
     public Scenario prepare(Request request) {
         RequestCheck.require(request);
+        if (request.objectives().size() > 1 && request.strategy().isPresent()) {
+            services.strategy(request);
+        }
         return Replanning.prepare(request);
     }
 

@@ -29,6 +29,9 @@ final class Setup {
     final @Nullable Named<ModeSelector> modeSelector;
     final @Nullable RiskAnalyzer riskAnalyzer;
     final String objective;
+
+    /** What every result of this request should say first, and so should a failure. */
+    final List<String> warnings;
     /** The objective, plus the distance from the previous result if there is one. */
     final Goal goal;
 
@@ -63,6 +66,7 @@ final class Setup {
                 names.stream().map(services.objectives::get).toList();
         objective = named.get(0).name();
         network = new Network(Replanning.prepare(request));
+        warnings = Stalls.of(request, network);
         goals = named.stream().map(each -> new Named<>(each.name(), bind(each))).toList();
         goal = goals.get(0).service();
     }

@@ -194,4 +194,29 @@ class ReplanningTest {
     private static Schedule with(Workforce workforce) {
         return new Schedule(List.of(), List.of(), workforce);
     }
+
+    @Test
+    void workThatWaitsForSomebodyAbsentIsNamedWithTheWayOut() {
+        String sick = """
+            resources: [{id: fitters, count: 2}]
+            activities: [{product: p, id: a, duration: 4h, needs: {fitters: 1}}]
+            orders: [{id: A, product: p}]
+            """;
+        Schedule planned =
+                planner.simulate(Request.of(Planners.read(sick)).build()).schedule();
+        sick += "absences: [{who: 'fitters#1', from: 2027-03-01, to: 2027-03-20}]";
+        Request.Builder replan =
+                Request.of(Planners.read(sick)).previous(planned).now(H);
+        Request forGood = Request.of(Planners.read(sick.replace("2027-03-20", "2199-12-31")))
+                .previous(planned)
+                .now(H)
+                .build();
+
+        assertThat(planner.simulate(replan.build()).notes())
+                .first()
+                .asString()
+                .contains("A/a is under way", "fitters#1 is absent", "replan from");
+        assertThatThrownBy(() -> planner.simulate(forGood)).hasMessageContaining("fitters#1 is absent");
+        assertThat(planner.simulate(replan.now(5 * H).build()).notes()).isEmpty();
+    }
 }

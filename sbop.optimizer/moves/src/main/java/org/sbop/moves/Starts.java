@@ -34,7 +34,9 @@ public final class Starts {
     public static void noteFixedWorkforce(Run run) {
         if (!run.consulted() && workforceCanChange(run.network().scenario())) {
             run.note(
-                    "This strategy leaves the workforce as it is. The strategies 'auto' and 'workforce' also change counts and open optional shifts.");
+                    run.goals().size() > 1
+                            ? "The search for a front leaves the workforce as it is. One for a single objective also changes counts and opens optional shifts, and so may beat these points."
+                            : "This strategy leaves the workforce as it is. The strategies 'auto' and 'workforce' also change counts and open optional shifts.");
         }
     }
 

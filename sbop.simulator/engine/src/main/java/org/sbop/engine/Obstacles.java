@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.sbop.api.model.Absence;
 import org.sbop.api.model.Activity;
 import org.sbop.api.model.Fault;
 import org.sbop.api.model.Order;
@@ -83,6 +84,15 @@ final class Obstacles {
         }
     }
 
+    private String neverBack() {
+        String names = table.scenario.absences().stream()
+                .filter(absence -> absence.span().end() >= Time.HORIZON)
+                .map(Absence::who)
+                .distinct()
+                .collect(Collectors.joining(", "));
+        return names.isEmpty() ? "" : " Or end an absence: " + names + " never comes back.";
+    }
+
     private Fault reason(int task, int slot) {
         Demand plain = hall.demands.of(slot, 0);
         Demand demand = hall.demands.widest(plain);
@@ -109,7 +119,7 @@ final class Obstacles {
                     "the units for " + needs + " have no common shift"
                             + (plain.qualifications.length > 0 ? " while they are qualified" : "")
                             + (release > 0 ? " from " + table.scenario.dateTime(release) + " on" : ""),
-                    "Give them shifts that overlap, or add units that have them.");
+                    "Give them shifts that overlap, or add units that have them." + neverBack());
         }
         int fits = 1;
         for (int fails = table.duration[slot]; fails - fits > 1; ) {
