@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.sbop.api.design.DesignResult;
 import org.sbop.api.design.Exhibit;
+import org.sbop.api.result.Search;
 
 /** A study's result in a few lines: the answer, its figures and the brief tables. */
 final class DesignSummary {
@@ -17,7 +18,7 @@ final class DesignSummary {
         List<String> lines = new ArrayList<>();
         lines.add(result.scenario().name() + " (" + result.scenario().kind() + ")");
         if (result.search() != null) {
-            lines.addAll(SearchSummary.lines(result.search(), "design"));
+            lines.addAll(SearchSummary.lines(result.search(), measure(result, result.search()), "design"));
         }
         for (Exhibit exhibit : exhibits) {
             if (exhibit instanceof Exhibit.Facts facts) {
@@ -33,6 +34,18 @@ final class DesignSummary {
             }
         }
         return lines;
+    }
+
+    /** Where an objective has a figure's name but another value, such as a cost with a penalty, it goes by its own figure. */
+    private static String measure(DesignResult result, Search search) {
+        Double namesake = result.design().kpis().get(search.objective());
+        return result.scenario().problem().aims().stream()
+                .filter(aim -> aim.name().equals(search.objective())
+                        && namesake != null
+                        && !Text.number(namesake).equals(Text.number(search.value())))
+                .map(aim -> aim.kpi().replace('_', ' '))
+                .findFirst()
+                .orElse(search.objective());
     }
 
     private static List<String> table(Exhibit.Grid grid) {

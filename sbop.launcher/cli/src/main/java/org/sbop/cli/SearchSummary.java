@@ -9,8 +9,8 @@ final class SearchSummary {
     private SearchSummary() {}
 
     /** @param thing what was searched for: a plan or a design */
-    static List<String> lines(Search search, String thing) {
-        String effort = effort(search, search.objective() + " " + Text.number(search.value()));
+    static List<String> lines(Search search, String measure, String thing) {
+        String effort = effort(search, measure + " " + Text.number(search.value()));
         if (!Double.isFinite(search.bound()) || search.bound() == search.value()) {
             return List.of(effort);
         }

@@ -68,7 +68,7 @@ final class Summary {
         if (hoursLate > 0 && DueDatesFirst.holdsFor(search.objective())) {
             lines.add(SearchSummary.effort(search, DueDatesFirst.late(hoursLate)));
         } else {
-            lines.addAll(SearchSummary.lines(search, "plan"));
+            lines.addAll(SearchSummary.lines(search, search.objective(), "plan"));
         }
     }
 

@@ -168,6 +168,13 @@ class HttpRoutesTest {
                             .toString())
                     .contains(each.getValue());
         }
+        api.post(RUNS, "{'scenario': '" + hall + "', 'strategy': 'genetic', 'objective': 'cost,makespan'}")
+                .expect(400);
+        byte[] study = Files.readAllBytes(Sbop.ROOT.resolve("examples/robotic-line.yaml"));
+        assertThat(api.send("POST", "/api/scenarios/" + hall + "/versions?name=line.yaml", study)
+                        .expect(400)
+                        .text())
+                .contains("new scenario");
         api.post(RUNS, "{'scenario': 'nobody'}").expect(404);
         api.post(RUNS, "{'scenario': ").expect(400);
         api.post(SIMULATIONS, "{'scenario': '" + hall + "', 'time': '1s'}").expect(400);

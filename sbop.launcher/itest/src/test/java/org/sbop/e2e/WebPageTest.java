@@ -209,6 +209,38 @@ class WebPageTest {
     }
 
     @Test
+    void aGoalAndAPastOutliveARiskCheckAndTheRunThatTheyCameFrom() throws IOException {
+        page.choose(file("pumps.yaml", PUMPS));
+        page.set("goal1", "makespan");
+        page.click("Start optimizing");
+        page.click("Check the risk");
+        page.set("replications", "2");
+        page.find(".menu[open] [type=submit]").click();
+        page.expect(".trail", "Simulation of an earlier plan");
+        String checked = page.browser().getCurrentUrl();
+        page.click("Replan from");
+        page.set("now", "2027-03-01T07:00");
+        page.set("time", "0.2");
+        page.click("Start replanning");
+        page.expect(".trail", "Replanned from 2027-03-01 07:00 · Earliest end");
+        String replanned = page.browser().getCurrentUrl();
+
+        page.browser().get(checked);
+        page.expect(".trail", "Simulation of an earlier plan");
+        page.click("Delete");
+        page.expect("dialog", "Delete the run");
+        page.click("Delete");
+        page.find(".run-form");
+        page.browser().get(replanned);
+        page.click("What if");
+        page.set("who", "fitters#2");
+        page.set("to", "2027-03-02");
+        page.click("Add this change");
+        page.click("Run and compare");
+        page.expect(".pair .advice", "is under way", "fitters#2 is absent");
+    }
+
+    @Test
     void aWorkbookIsPlannedAndItsReportAndExportAreDownloaded() throws Exception {
         Path workbook = folder.resolve("pumps.xlsx");
         sbop.run("convert", file("pumps.yaml", PUMPS).toString(), workbook.toString())
@@ -330,6 +362,14 @@ class WebPageTest {
         page.expect(".trail", "Simulation of an earlier design");
         page.click("Compare");
         page.expect("h1", "B compared with A: profit the same.");
+
+        page.find(".side + .side a").click();
+        page.click("Simulate");
+        page.set("replications", "3");
+        page.find(".menu [type=submit]").click();
+        page.expect(".trail", "3 replications");
+        page.click("Compare");
+        page.expect("h1", "B compared with A: simulated profit", "lower");
     }
 
     @Test

@@ -47,6 +47,15 @@ final class Scenarios {
     }
 
     private StoredScenario store(@Nullable String scenario, Source file, Document document) {
+        String kind = scenario == null
+                ? document.kind()
+                : find(scenario, Optional.empty()).kind();
+        if (!kind.equals(document.kind())) {
+            throw new BadInputException(
+                    file.name(),
+                    "The file is of the kind '" + document.kind() + "', and the scenario of the kind '" + kind + "'.",
+                    "Add it as a new scenario.");
+        }
         Map<String, Object> details = Map.of();
         Scenario hall = document.hall();
         if (hall != null) {

@@ -3,6 +3,7 @@ package org.sbop.http;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Writer;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,7 +22,11 @@ record StudyAnswer(Platform platform, DesignResult result) implements Answer {
 
     @Override
     public Map<String, Object> summary() {
-        return Json.object("kpis", result.design().kpis());
+        Map<String, Double> simulated = new LinkedHashMap<>();
+        Optional.ofNullable(result.simulation())
+                .ifPresent(simulation ->
+                        simulation.outputs().forEach(output -> simulated.put(output.name(), output.simulated())));
+        return Json.object("kpis", result.design().kpis(), "simulated", simulated.isEmpty() ? null : simulated);
     }
 
     @Override

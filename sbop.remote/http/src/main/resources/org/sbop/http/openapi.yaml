@@ -649,6 +649,7 @@ components:
         stop: {enum: [time, evaluations, target, optimal, finished, cancelled, failed]}
         has_result: {type: boolean, description: A cancelled or failed run may have one too.}
         kpis: {type: object, additionalProperties: {type: number}, description: Of the stored result.}
+        simulated: {type: object, additionalProperties: {type: number}, description: The mean outputs of a simulated design.}
         total_cost: {type: number, description: Of a hall's stored result.}
         late_orders: {type: integer, description: Of a hall's stored result.}
         error: {$ref: "#/components/schemas/Problem"}

@@ -51,9 +51,7 @@ function tiles({ view, clock }) {
   /** @param {string} key */
   const hours = (key) => clock.elapsed(60 * Math.round((view.kpis[key] * HOUR) / 60));
   const { cost, kpis, search } = view;
-  const busiest = view.utilization
-    .filter((use) => use.onDuty > 0)
-    .sort((a, b) => b.worked / b.onDuty - a.worked / a.onDuty)[0];
+  const busiest = busiestResource(view);
   const dated = view.orders.filter((order) => order.due !== undefined);
   const riskiest = dated.filter((order) => order.risk).sort((a, b) => (a.risk?.onTime ?? 1) - (b.risk?.onTime ?? 1))[0];
   const distance = search && !view.risk && gap(search, withoutLateness(view));
@@ -73,11 +71,23 @@ function tiles({ view, clock }) {
       tile(
         "Busiest resource",
         busiest.resource,
-        `at work ${percent(busiest.worked / busiest.onDuty)} of its time on duty`,
+        `at work ${percent(busiest.share)} of ${busiest.always ? "the hall's shifts" : "its time on duty"}`,
       ),
     riskiest?.risk && tile("Lowest chance on time", percent(riskiest.risk.onTime), `order ${riskiest.id}`),
     distance && tile("Gap to the bound", distance, `no plan goes below ${number(search?.bound ?? 0)}`),
   ];
+}
+
+/** A machine that is always on duty, but works only with people, is measured against their shifts. @param {View} view */
+function busiestResource({ utilization, hallShifts, end }) {
+  const open = hallShifts.reduce((sum, shift) => sum + Math.max(0, Math.min(shift.end, end) - shift.start), 0) / HOUR;
+  return utilization
+    .filter((use) => use.onDuty > 0)
+    .map(({ resource, count: units, worked, onDuty }) => {
+      const always = onDuty > units * open + 1 && worked <= units * open;
+      return { resource, always, share: worked / (always ? units * open : onDuty) };
+    })
+    .sort((a, b) => b.share - a.share)[0];
 }
 
 /** @param {Focus} focus @param {number[]} late */
@@ -152,7 +162,7 @@ function advice({ view, clock }) {
         {},
         view.search
           ? "This plan leaves the workforce as it is. The critical chain below shows what holds the late work up."
-          : "This plan was simulated as given. Optimize it to see what another order of work, or other shifts, would gain.",
+          : "The critical chain below shows what holds the late work up. Optimize for one goal to see what another order of work, or other shifts, would gain.",
       ),
     view.advice.length > 0 && gains,
     paged(gains, view.advice, (text) => el("li", {}, text), 12),

@@ -11,7 +11,7 @@ import { scale, svg } from "./scatter.js";
 
 const WIDTH = 680;
 const HEIGHT = 320;
-const LEFT = 90;
+const LEFT = 104;
 const RIGHT = WIDTH - 24;
 const TOP = 24;
 const BOTTOM = HEIGHT - 44;

@@ -46,6 +46,8 @@ export function searchHistory(search, plain) {
       : []),
     ...measures
       .filter((name) => name === "slack" || name.startsWith(UTILIZATION))
+      // A strategy that was only consulted at the start measured plans that are long outdated.
+      .filter((name) => 2 * cycles.filter((cycle) => name in cycle.measures).length > cycles.length)
       .map((name) => () => {
         const values = cycles.map((cycle) => cycle.measures[name]);
         return name === "slack"
@@ -84,7 +86,7 @@ function byCycle({ cycles }, title, values, format, bound) {
   const { element, unit } = plot(
     title,
     {
-      scales: { x: { time: false }, y: { distr: logarithmic ? 3 : 1 } },
+      scales: { x: { time: false }, y: format === percent ? { range: [0, 1] } : { distr: logarithmic ? 3 : 1 } },
       axes: [
         axis({ size: 26, incrs: [1, 10, 100, 1e3, 1e4, 1e5, 1e6].flatMap((power) => [power, 2 * power, 5 * power]) }),
         axis({

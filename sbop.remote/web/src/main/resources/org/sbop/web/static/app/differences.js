@@ -16,6 +16,8 @@ import { goalsOf, sentenceCase } from "./words.js";
 const MORE_OR_LESS = ["more", "less"];
 const LATER_OR_EARLIER = ["later", "earlier"];
 const HALF_A_CENT = 0.005;
+const SIMULATED = "simulated_";
+const MOST_NOTES = 3;
 
 /** @param {View} view */
 const lateOrders = (view) => view.orders.filter((order) => lateness(order) > 0).length;
@@ -97,6 +99,7 @@ export function hallDifferences(views, remark, schedules) {
       section("figures", "Figures", lineTable("Figure", figures), remark),
       costs.length > 0 && section("cost", "Cost", lineTable("Term", costs)),
     ),
+    notes(views),
     workforceChanges(views),
     schedules,
     orderShifts(views, clocks),
@@ -145,6 +148,16 @@ function orderShifts(views, clocks) {
   );
 }
 
+/** They may hold the cause of a large difference. @param {View[]} views */
+function notes(views) {
+  if (views.every((view) => view.notes.length === 0)) return undefined;
+  const cards = views.map((view, at) => {
+    const lines = view.notes.slice(0, MOST_NOTES).map((note) => el("p", { class: "note" }, note));
+    return section("advice", `Notes on ${"AB"[at]}`, ...lines, lines.length === 0 && hint("None."));
+  });
+  return el("div", { class: "pair" }, ...cards);
+}
+
 /** A plan that hires or opens shifts must not pass for one that does without. @param {View[]} views */
 function workforceChanges(views) {
   if (views.every(({ changes }) => changes.length === 0)) return undefined;
@@ -156,11 +169,22 @@ function workforceChanges(views) {
   return el("div", { class: "pair" }, ...cards);
 }
 
+/** Where both designs were simulated, what came out counts before what was designed. @param {Run[]} runs */
+function studyFigures(runs) {
+  const simulated = runs.every((run) => run.simulated);
+  return runs.map((run) => ({
+    ...(simulated &&
+      Object.fromEntries(Object.entries(run.simulated ?? {}).map(([key, mean]) => [SIMULATED + key, mean]))),
+    ...run.kpis,
+  }));
+}
+
 /** @param {Run[]} runs */
-export function studyVerdict([first, second]) {
-  const [a, b] = [first.kpis ?? {}, second.kpis ?? {}];
+export function studyVerdict(runs) {
+  const [a, b] = studyFigures(runs);
   const keys = Object.keys(a).filter((key) => key in b);
-  const goal = keys.find((key) => key === goalsOf(first)[0]?.replaceAll("-", "_")) ?? keys[0];
+  const wanted = goalsOf(runs[0])[0]?.replaceAll("-", "_") ?? Object.keys(runs[0].kpis ?? {})[0];
+  const goal = [SIMULATED + wanted, wanted].find((key) => keys.includes(key)) ?? keys[0];
   if (!goal) return "Two designs side by side";
   /** @param {string} key */
   const differs = (key) => Math.abs(b[key] - a[key]) >= HALF_A_CENT;
@@ -174,7 +198,8 @@ export function studyVerdict([first, second]) {
 }
 
 /** Only a study knows which way each of its figures is better. @param {Run[]} runs @param {Child} remark */
-export function studyDifferences([{ kpis: a = {} }, { kpis: b = {} }], remark) {
+export function studyDifferences(runs, remark) {
+  const [a, b] = studyFigures(runs);
   const shared = Object.keys(a).filter((key) => key in b);
   const lines = shared.map((key) => line(sentenceCase(key), [a[key], b[key]], number, ["higher", "lower"], false));
   return section("figures", "Figures", lineTable("Figure", lines), remark);

@@ -3,7 +3,7 @@ import { el, hint } from "../dom.js";
 import { get, path } from "./api.js";
 import { field, input, Picker, submit } from "./forms.js";
 import { go, routes } from "./routes.js";
-import { startRun, timeField } from "./run-form.js";
+import { startRun, storedRun, timeField } from "./run-form.js";
 import { dropDown } from "./widgets.js";
 
 /** @import { View } from "../view.js" */
@@ -37,8 +37,9 @@ export async function replanMenu(run, view, point, outcome, signal) {
   outcome.onSubmit(form, async () => {
     const type = /** @type {Run["type"]} */ (way.value);
     const searching = type === "optimization";
+    const settings = searching ? (await searchBehind(run)).request : run.request;
     const request = {
-      ...Object.fromEntries((searching ? KEPT_BY_A_SEARCH : KEPT).map((key) => [key, run.request[key]])),
+      ...Object.fromEntries((searching ? KEPT_BY_A_SEARCH : KEPT).map((key) => [key, settings[key]])),
       scenario: latest.id,
       version: latest.version,
       // A run's id stands for its main plan only.
@@ -49,6 +50,12 @@ export async function replanMenu(run, view, point, outcome, signal) {
     go(routes.run((await startRun(type, request)).id));
   });
   return dropDown("Replan from…", [form]);
+}
+
+/** A simulation has no goal, but the search that found its plan has. @param {Run} run @returns {Promise<Run>} */
+async function searchBehind(run) {
+  const earlier = run.type === "simulation" && (await storedRun(run.request.plan ?? run.request.previous));
+  return earlier ? searchBehind(earlier) : run;
 }
 
 /** It starts at the present moment, if the plan is under way. @param {View} view */

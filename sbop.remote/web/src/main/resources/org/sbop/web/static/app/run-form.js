@@ -1,5 +1,5 @@
 import { el } from "../dom.js";
-import { get, path, post, session } from "./api.js";
+import { get, hasStatus, path, post, session } from "./api.js";
 import { coalesced, on } from "./events.js";
 import { field, input, Picker, submit, tabs } from "./forms.js";
 import { go, routes } from "./routes.js";
@@ -19,6 +19,12 @@ const option = ({ name, description }) => ({ value: name, text: name, about: des
 
 /** @param {Run["type"]} type @param {Record<string, unknown>} request @returns {Promise<Run>} */
 export const startRun = (type, request) => post(type === "simulation" ? "/api/simulations" : "/api/runs", request);
+
+/** The run that a request names, unless it has been deleted or was a whole result. @param {unknown} id @returns {Promise<Run | undefined>} */
+export async function storedRun(id) {
+  if (typeof id !== "string") return undefined;
+  return get(path`/api/runs/${id}`).catch((error) => (hasStatus(error, 404) ? undefined : Promise.reject(error)));
+}
 
 /** @param {string} value */
 export function replicationsInput(value, least = "0") {

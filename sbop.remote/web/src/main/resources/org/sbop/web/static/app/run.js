@@ -55,13 +55,11 @@ export async function runScreen({ ids: [id], query: given, signal }) {
   const report = el("div", { class: "report" });
   const gantt = renderReport(report, view, "exhibits" in view ? undefined : hostOf(id, view, point));
   addEventListener("beforeprint", () => gantt?.preparePrint(), { signal });
-  // A what-if's name begins with its original's.
-  const other =
-    others.find((earlier) => earlier.id === run.request.previous) ??
-    others.find(({ scenario }) => scenario === run.scenario) ??
-    others.find(({ name }) => name.startsWith(run.name) || run.name.startsWith(name));
+  const other = counterpart(run, others);
   const actions = [
-    session.mayChange && el("a", { class: "button", href: routes.whatIf(run.scenario, run.version, id) }, "What if…"),
+    session.mayChange &&
+      !point &&
+      el("a", { class: "button", href: routes.whatIf(run.scenario, run.version, id) }, "What if…"),
     replan,
     "exhibits" in view && pointMenu(run, view.points, outcome),
     other && !point && el("a", { class: "button", href: routes.comparison(other.id, id) }, "Compare"),
@@ -71,6 +69,17 @@ export async function runScreen({ ids: [id], query: given, signal }) {
   ];
   const head = screenHead([trail(run, point)], actions);
   return { ...screen, content: [head, outcome.element, run.error && problemBox(new Refusal(run.error)), report] };
+}
+
+/** The run to compare with: the one that this follows, if it follows any. @param {Run} run @param {Run[]} others */
+function counterpart(run, others) {
+  const { plan, point, previous } = run.request;
+  if (plan || previous) return point ? undefined : others.find(({ id }) => id === (plan ?? previous));
+  // A what-if's name begins with its original's.
+  return (
+    others.find(({ scenario }) => scenario === run.scenario) ??
+    others.find(({ name }) => name.startsWith(run.name) || run.name.startsWith(name))
+  );
 }
 
 /** @param {Run} run @param {AbortSignal} signal @param {number} [point] @returns {Promise<AnyView>} */

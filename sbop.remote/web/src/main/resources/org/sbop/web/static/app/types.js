@@ -51,6 +51,7 @@
  * @property {number} [value]
  * @property {boolean} has_result
  * @property {Record<string, number>} [kpis]
+ * @property {Record<string, number>} [simulated]
  * @property {number} [total_cost]
  * @property {number} [late_orders]
  * @property {Problem} [error]

@@ -3,7 +3,7 @@ import { get, path, post, query, session } from "./api.js";
 import { EDITS, forControl, timeIn } from "./edits.js";
 import { field, input, Picker, submit, tabs } from "./forms.js";
 import { go, routes } from "./routes.js";
-import { startRun, timeField } from "./run-form.js";
+import { startRun, storedRun, timeField } from "./run-form.js";
 import { tablesOf } from "./tables.js";
 import { Outcome } from "./widgets.js";
 import { isActive, runName, when } from "./words.js";
@@ -153,17 +153,11 @@ function startForm(draft, runs, chosen) {
     const first =
       runs.find((run) => run.id === base.value) ??
       (await startRun("optimization", { scenario: scenario.id, version: scenario.version, time: time.value() }));
-    // A result that was sent in full is not kept in the request.
-    const settings = Object.entries(first.request).filter(
-      ([key, value]) => key === "set" || typeof value !== "object" || Array.isArray(value),
-    );
-    // The run itself has the same past as a previous result that is not kept.
-    const pastOnly = typeof first.request.previous === "object" && { previous: first.id };
     const replanned = !now.disabled &&
       now.value !== "" && { previous: first.id, now: timeIn(now), plan: undefined, point: undefined };
     const second = await startRun(first.type, {
-      ...Object.fromEntries(settings),
-      ...(replanned || pastOnly),
+      ...(await repetitionOf(first)),
+      ...replanned,
       scenario: copy.id,
       version: copy.version,
       label: undefined,
@@ -186,4 +180,16 @@ function startForm(draft, runs, chosen) {
   draft.addEventListener("change", showChanges);
   showChanges();
   return outcome.onSubmit(form, runAndCompare);
+}
+
+/** The request that does again what a run did. @param {Run} run */
+async function repetitionOf(run) {
+  const request = { ...run.request };
+  // Where an earlier result is no longer there, the run itself has the same past, and a simulation the same plan.
+  if (request.previous && !(await storedRun(request.previous))) request.previous = run.id;
+  if (request.plan && !(await storedRun(request.plan)))
+    Object.assign(request, { plan: run.type === "simulation" ? run.id : undefined, point: undefined });
+  // A longer search would pass for an effect of the change.
+  if (run.state === "cancelled" && run.seconds) request.time = `${Math.ceil(1000 * run.seconds)}ms`;
+  return request;
 }

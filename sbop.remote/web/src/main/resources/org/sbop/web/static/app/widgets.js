@@ -32,6 +32,9 @@ export class Outcome {
     try {
       await action();
     } catch (error) {
+      const menu = control.closest("details.menu");
+      // It would cover the message.
+      if (menu instanceof HTMLDetailsElement) fold(menu);
       fill(this.element, [problemBox(error)]);
       this.element.scrollIntoView({ block: "nearest" });
     } finally {
