@@ -23,7 +23,8 @@ class CasesTest {
         List<String> arguments = new ArrayList<>(List.of(command.split(" ", -1)));
         arguments.addAll(List.of(Sbop.scenario(file), "--json"));
 
-        Sbop.Ended ended = new Sbop(folder).with("JAVA_OPTS", "").run(arguments.toArray(String[]::new));
+        Sbop.Ended ended = (command.contains("--time") ? new Sbop(folder).with("JAVA_OPTS", "") : new Sbop(folder))
+                .run(arguments.toArray(String[]::new));
 
         if (expected.startsWith(REFUSED)) {
             assertThat(ended.withStatus(2).out()).isEmpty();

@@ -78,9 +78,7 @@ class ClusterTest {
         doomed.awaitOnStandardError("Waiting for a coordinator at " + address);
 
         Sbop.Running search = start(
-                machine("watched").with("JAVA_OPTS", "-Dsbop.terminal=true"),
-                "optimize --time 200s" + shared,
-                Sbop.HALL);
+                machine("watched").withJavaOptions("-Dsbop.terminal=true"), "optimize --time 200s" + shared, Sbop.HALL);
         doomed.awaitOnStandardError("Job 1: searching.");
         // Hazelcast's own settings would put this one into another cluster.
         Sbop other = machine("late").with("HZ_CLUSTERNAME", "other");

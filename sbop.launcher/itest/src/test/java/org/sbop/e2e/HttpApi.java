@@ -101,9 +101,7 @@ final class HttpApi implements AutoCloseable {
     }
 
     static Sbop sbop(Path folder) {
-        return new Sbop(folder)
-                .with("SBOP_TOKEN", "")
-                .with("JAVA_OPTS", "-XX:TieredStopAtLevel=1 -Djava.io.tmpdir=" + folder);
+        return new Sbop(folder).with("SBOP_TOKEN", "").withJavaOptions("-Djava.io.tmpdir=" + folder);
     }
 
     static void settings(Path folder, String text) throws IOException {

@@ -60,7 +60,7 @@ class HttpServerTest {
     void aTerminalGetsALinkThatSignsInOnce() throws Exception {
         Sbop.Running server = new Sbop(folder)
                 .with("SBOP_TOKEN", "chosen")
-                .with("JAVA_OPTS", "-XX:TieredStopAtLevel=1 -Dsbop.terminal.out=true -Djava.io.tmpdir=" + folder)
+                .withJavaOptions("-Dsbop.terminal.out=true -Djava.io.tmpdir=" + folder)
                 .start("serve", "--port", "0");
         try {
             server.awaitOnStandardError("signs you in");

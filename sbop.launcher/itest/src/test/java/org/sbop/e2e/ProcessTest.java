@@ -26,7 +26,7 @@ class ProcessTest {
     @ValueSource(strings = {"INT", "TERM"})
     void aSignalEndsAnOptimizationWithItsBestPlan(String signal) throws Exception {
         Path temporary = Files.createDirectory(folder.resolve("tmp"));
-        Sbop sbop = new Sbop(folder).with("JAVA_OPTS", "-Djava.io.tmpdir=tmp");
+        Sbop sbop = new Sbop(folder).withJavaOptions("-Djava.io.tmpdir=tmp");
         Sbop.Running running =
                 sbop.start("optimize", Sbop.HALL, "--time", "10m", "--threads", "1", "--output", "best.json");
         running.awaitOnStandardError("best cost");

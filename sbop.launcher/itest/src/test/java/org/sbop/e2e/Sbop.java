@@ -19,6 +19,10 @@ final class Sbop {
     static final Path ROOT = Path.of("../..").toAbsolutePath().normalize();
     static final Path CASES = Path.of("src/test/cases").toAbsolutePath();
     static final String HALL = ROOT.resolve("examples/hall.yaml").toString();
+    /** These processes end before an optimizing compiler or a large heap has paid for itself. */
+    private static final String SHORT_LIVED =
+            "-XX:TieredStopAtLevel=1 -XX:CompileThresholdScaling=4 -XX:+UseSerialGC -XX:NewSize=32m";
+
     private static final Duration LIMIT = Duration.ofMinutes(2);
 
     private final Path folder;
@@ -29,8 +33,7 @@ final class Sbop {
         this.folder = folder;
         environment.put("SBOP_HOME", folder.resolve("home").toString());
         environment.put("SBOP_NO_REBUILD", "1");
-        // These processes end before the optimizing compiler has paid for itself.
-        environment.put("JAVA_OPTS", "-XX:TieredStopAtLevel=1");
+        environment.put("JAVA_OPTS", SHORT_LIVED);
     }
 
     static String scenario(String name) {
@@ -40,6 +43,10 @@ final class Sbop {
     Sbop with(String variable, String value) {
         environment.put(variable, value);
         return this;
+    }
+
+    Sbop withJavaOptions(String options) {
+        return with("JAVA_OPTS", SHORT_LIVED + " " + options);
     }
 
     Sbop through(Path otherScript) {

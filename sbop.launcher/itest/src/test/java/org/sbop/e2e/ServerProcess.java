@@ -34,9 +34,7 @@ final class ServerProcess implements AutoCloseable {
 
     /** A command line with the server's home. */
     Sbop sbop() {
-        return new Sbop(folder)
-                .with("SBOP_TOKEN", "")
-                .with("JAVA_OPTS", "-XX:TieredStopAtLevel=1 -Djava.io.tmpdir=" + folder);
+        return new Sbop(folder).with("SBOP_TOKEN", "").withJavaOptions("-Djava.io.tmpdir=" + folder);
     }
 
     String url() {

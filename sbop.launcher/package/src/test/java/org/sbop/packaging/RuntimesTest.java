@@ -123,6 +123,8 @@ class RuntimesTest {
                 Programs.JAVA,
                 "-XX:+UseSerialGC",
                 "-XX:TieredStopAtLevel=1",
+                // The searches in the background would take every core from the other tests.
+                "-XX:ActiveProcessorCount=1",
                 "-cp",
                 classPath,
                 main.getName(),
