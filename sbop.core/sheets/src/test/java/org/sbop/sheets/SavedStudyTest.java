@@ -16,9 +16,6 @@ import org.sbop.api.design.Input;
 import org.sbop.api.design.Study;
 import org.sbop.api.io.Formats;
 import org.sbop.api.model.Schema;
-import org.sbop.api.model.Schema.Column;
-import org.sbop.api.model.Schema.Per;
-import org.sbop.api.model.Schema.Type;
 import org.sbop.formats.FileFormats;
 
 /** A study's sheets as people type them. In the texts, a slash between spaces is a line end. */
@@ -26,18 +23,18 @@ final class SavedStudyTest {
     private final Formats formats = FileFormats.builtIn().with(new CsvFormat()).with(new Study() {
         @Override
         public Schema schema() {
-            List<Column> columns = List.of(
-                    Column.required("id", Type.NAME, ""),
-                    Column.optional("time", Type.DURATION, ""),
-                    Column.optional("seconds", Type.AMOUNT, ""),
-                    Column.optional("cost", Type.AMOUNT, "").per(Per.YEAR),
-                    Column.optional("demand", Type.AMOUNT, "").per(Per.YEAR),
-                    Column.optional("profit", Type.AMOUNT, "").per(Per.PIECE),
-                    Column.optional("rate", Type.AMOUNT, "").per(Per.HOUR));
+            List<Schema.Column> columns = List.of(
+                    Schema.Column.required("id", Schema.Type.NAME, ""),
+                    Schema.Column.optional("time", Schema.Type.DURATION, ""),
+                    Schema.Column.optional("seconds", Schema.Type.AMOUNT, ""),
+                    Schema.Column.optional("cost", Schema.Type.AMOUNT, "").per(Schema.Per.YEAR),
+                    Schema.Column.optional("demand", Schema.Type.AMOUNT, "").per(Schema.Per.YEAR),
+                    Schema.Column.optional("profit", Schema.Type.AMOUNT, "").per(Schema.Per.PIECE),
+                    Schema.Column.optional("rate", Schema.Type.AMOUNT, "").per(Schema.Per.HOUR));
             return new Schema(
                     "belt",
                     "",
-                    List.of(Column.optional("transport", Type.DURATION, "")),
+                    List.of(Schema.Column.optional("transport", Schema.Type.DURATION, "")),
                     List.of(new Schema.Table("stages", "", columns)));
         }
 
