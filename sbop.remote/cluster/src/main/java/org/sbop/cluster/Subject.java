@@ -28,6 +28,7 @@ sealed interface Subject {
             Map<String, String> parameters,
             Optional<Double> target,
             Optional<Schedule> plan,
+            List<Schedule> front,
             Optional<Schedule> previous,
             Optional<Integer> now,
             Optional<Double> stability)
@@ -47,6 +48,7 @@ sealed interface Subject {
                     request.parameters(),
                     request.target(),
                     request.plan(),
+                    request.front(),
                     request.previous(),
                     request.now(),
                     request.stability());
@@ -65,6 +67,7 @@ sealed interface Subject {
                     .parameters(parameters)
                     .target(target.orElse(null))
                     .plan(plan.orElse(null))
+                    .front(front)
                     .previous(previous.orElse(null))
                     .now(now.orElse(null))
                     .stability(stability.orElse(null));
@@ -80,7 +83,8 @@ sealed interface Subject {
             Optional<String> strategy,
             Map<String, String> parameters,
             Optional<Double> target,
-            Optional<Design> design)
+            Optional<Design> design,
+            List<Design> front)
             implements Subject {
 
         static StudySearch of(DesignRequest request, Formats formats) {
@@ -91,7 +95,8 @@ sealed interface Subject {
                     settings.strategy(),
                     settings.parameters(),
                     settings.target(),
-                    Optional.ofNullable(request.design()));
+                    Optional.ofNullable(request.design()),
+                    request.front());
         }
 
         DesignRequest request(Formats formats) {
@@ -100,7 +105,7 @@ sealed interface Subject {
                     .strategy(strategy.orElse(null))
                     .parameters(parameters)
                     .target(target.orElse(null));
-            return new DesignRequest(StudyText.read(json, formats), settings, design.orElse(null));
+            return new DesignRequest(StudyText.read(json, formats), settings, design.orElse(null), front);
         }
     }
 

@@ -51,6 +51,7 @@ class WireTest {
                 .parameters(Map.of("points", "5"))
                 .target(-1.25)
                 .plan(schedule)
+                .front(List.of(schedule))
                 .previous(schedule)
                 .now(3600)
                 .stability(0.1)

@@ -294,6 +294,12 @@ public final class Request {
             return this;
         }
 
+        /** Sets {@link Request#front()}; call it after {@link #plan}. */
+        public Builder front(List<Schedule> front) {
+            this.front = List.copyOf(front);
+            return this;
+        }
+
         /** Goes on from an earlier result: sets {@link Request#plan()}, and {@link Request#front()} to its other points. */
         public Builder from(Result earlier) {
             plan = earlier.schedule();
