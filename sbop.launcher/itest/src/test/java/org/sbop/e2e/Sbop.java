@@ -19,9 +19,9 @@ final class Sbop {
     static final Path ROOT = Path.of("../..").toAbsolutePath().normalize();
     static final Path CASES = Path.of("src/test/cases").toAbsolutePath();
     static final String HALL = ROOT.resolve("examples/hall.yaml").toString();
-    /** These processes end before an optimizing compiler or a large heap has paid for itself. */
+    /** These processes end before an optimizing compiler or a large heap pays, and share the cores with other tests. */
     private static final String SHORT_LIVED =
-            "-XX:TieredStopAtLevel=1 -XX:CompileThresholdScaling=4 -XX:+UseSerialGC -XX:NewSize=32m";
+            "-XX:TieredStopAtLevel=1 -XX:CompileThresholdScaling=4 -XX:+UseSerialGC -XX:NewSize=32m -XX:ActiveProcessorCount=1";
 
     private static final Duration LIMIT = Duration.ofMinutes(2);
 

@@ -364,7 +364,7 @@ class WebPageTest {
         page.expect("h1", "B compared with A: profit the same.");
 
         page.find(".side + .side a").click();
-        page.click("Simulate");
+        page.find(".menu:has([name=replications]) summary").click();
         page.set("replications", "3");
         page.find(".menu [type=submit]").click();
         page.expect(".trail", "3 replications");
@@ -397,7 +397,7 @@ class WebPageTest {
         page.expect(".connection", "does not answer");
         serve(URI.create(address).getPort());
         page.expect(".live", "resumed after the server stopped");
-        assertThat(page.text(".connection")).isEmpty();
+        eventually(() -> assertThat(page.text(".connection")).isEmpty());
         page.click("Stop and keep");
         page.expect("h1", "The plan costs");
     }
