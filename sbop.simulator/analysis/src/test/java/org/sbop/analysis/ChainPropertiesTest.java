@@ -153,4 +153,20 @@ class ChainPropertiesTest {
         assertThat(precedes || blocks).as("%s before %s", earlier, later).isTrue();
         assertThat(earlier.end()).isLessThanOrEqualTo(later.end());
     }
+
+    /** Tasks share what was found for a moment, which must not change what any of them is told. */
+    @Property(tries = 40, seed = "3")
+    void anActivityIsExplainedAloneAsAmongTheOthers(@ForAll long seed, @ForAll Method method) {
+        Plan plan = RandomHalls.plan(seed, method, 5);
+        Schedule schedule = ENGINE.open(plan.network()).run(plan).schedule();
+        CriticalChainExplainer explainer = new CriticalChainExplainer(ENGINE);
+        List<TaskId> all = schedule.entries().stream().map(Schedule.Entry::task).toList();
+
+        assertThat(explainer.explainActivities(plan.network(), schedule, all))
+                .isEqualTo(all.stream()
+                        .map(task -> explainer
+                                .explainActivities(plan.network(), schedule, List.of(task))
+                                .get(0))
+                        .toList());
+    }
 }
