@@ -52,7 +52,7 @@ final class NumberStyle {
                     "Give the cell the format of a number, and type it again.");
         }
         String pointed = isSettled(cell) ? cell.text() : withPoint(table, column, cell);
-        String text = units.plain(table, column, Units.asSeconds(column, pointed, cell.kind() == Cell.Kind.TIME));
+        String text = units.plain(table, column, Units.asSeconds(column, pointed));
         if (column.equals(Column.THRESHOLD)) {
             // It stays text, so it must not be ambiguous when it is read again.
             text = new Cell.Text(text, cell.place(), Cell.Kind.NUMBER).typed();

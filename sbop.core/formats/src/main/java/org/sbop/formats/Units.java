@@ -93,9 +93,9 @@ final class Units {
         }
     }
 
-    /** The seconds of a time cell, or of a time with its units, where the column takes plain seconds. */
-    static String asSeconds(Column<?> column, String text, boolean timeCell) {
-        if (!isInSeconds(column) || !(timeCell || WITH_UNITS.matcher(text).matches())) {
+    /** A time, for a column of plain seconds. Not {@code 1:05}, which a spreadsheet takes for hours and its user may not. */
+    static String asSeconds(Column<?> column, String text) {
+        if (!isInSeconds(column) || !WITH_UNITS.matcher(text).matches()) {
             return text;
         }
         return BigDecimal.valueOf(Durations.parseFinely(text))
@@ -168,18 +168,21 @@ final class Units {
     }
 
     private static String remedy(Table table, Column<?> column) {
-        String wanted = column.type().id() == Schema.Type.DURATION
-                ? "hours, minutes or seconds"
-                : isInSeconds(column)
-                        ? "seconds"
-                        : isHourly(table, column)
-                                ? "the full price of one hour"
-                                : isPerPeriod(table, column)
-                                        ? "the full amount for one 'period' of 'costs', which is 24h if left out"
-                                        : table.per(column) == Schema.Per.YEAR
-                                                ? "the full amount for one year"
-                                                : "the plain number in full";
-        return "Convert it to " + wanted + ", and change the unit in the text or the cell's format to match.";
+        return "Convert it to " + wanted(table, column)
+                + ", and change the unit in the text or the cell's format to match.";
+    }
+
+    private static String wanted(Table table, Column<?> column) {
+        if (column.type().id() == Schema.Type.DURATION) {
+            return "hours, minutes or seconds";
+        } else if (isInSeconds(column)) {
+            return "seconds";
+        } else if (isHourly(table, column)) {
+            return "the full price of one hour";
+        } else if (isPerPeriod(table, column)) {
+            return "the full amount for one 'period' of 'costs', which is 24h if left out";
+        }
+        return table.per(column) == Schema.Per.YEAR ? "the full amount for one year" : "the plain number in full";
     }
 
     private static boolean isHourly(Table table, Column<?> column) {
