@@ -11,103 +11,15 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.Timeout;
-import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
-import org.sbop.browser.Chromium;
 import org.sbop.plugins.PluginJar;
 import org.sbop.plugins.Plugins;
 
-/** The web page in headless Chromium, against {@code ./sbop serve}. */
-@Timeout(300)
-class WebPageTest {
-    private static final String TOKEN = "the-token-of-the-web-page-tests";
+/** Uploading, running and reading on the web page. */
+class WebPageTest extends ServedPage {
     private static final String MARKUP = "<script>alert(1)</script><img src=x>";
-    /** Two fitters build a pump each on Monday, from 06:00 to 12:00, for 480 in all. */
-    private static final String PUMPS = """
-            name: Pumps
-            start: 2027-03-01 06:00
-            resources:
-              - {id: fitters, count: 2, rate: 40}
-            activities:
-              - {product: pump, id: casing, duration: 4h, needs: {fitters: 1}}
-              - {product: pump, id: rotor, after: [casing], duration: 2h, needs: {fitters: 1}}
-            orders:
-              - {id: A, product: pump, due: 2027-03-01 12:00, penalty: 2400}
-              - {id: B, product: pump, due: 2027-03-01 14:00, penalty: 240}
-            """;
-
-    @TempDir
-    static Path folder;
-
-    private static Sbop sbop;
-    private static Sbop.Running server;
-    private static String address;
-    private static WebPage page;
-
-    @BeforeAll
-    static void prepare() {
-        sbop = new Sbop(folder).with("SBOP_TOKEN", TOKEN);
-    }
-
-    /** Not before all, or a missing browser would not count as skipped tests. */
-    @BeforeEach
-    void openTheStart() throws IOException {
-        if (page == null) {
-            page = new WebPage(Chromium.start());
-            serve(0);
-        }
-        page.browser().get(address + "#/");
-        page.browser().executeScript("localStorage.setItem('sbop.token', arguments[0])", TOKEN);
-        page.browser().navigate().refresh();
-        page.expect("h1", "What do you want to plan?");
-    }
-
-    @AfterEach
-    void noErrorAndNothingThatThePolicyRefused() {
-        if (page != null) {
-            assertThat(page.errors()).isEmpty();
-        }
-    }
-
-    @AfterAll
-    static void quit() throws InterruptedException {
-        if (page != null) {
-            page.browser().quit();
-        }
-        if (server != null) {
-            server.process().destroyForcibly().waitFor();
-        }
-    }
-
-    private static void serve(int port) throws IOException {
-        server = sbop.start("serve", "--port", "" + port);
-        eventually(() -> assertThat(Files.readString(server.out()))
-                .as(Files.readString(server.err()))
-                .endsWith("/\n"));
-        address = Files.readString(server.out()).replace("SBOP is ready at", "").strip();
-    }
-
-    private static Path file(String name, String content) throws IOException {
-        return Files.writeString(folder.resolve(name), content);
-    }
-
-    private static void simulate(String scenario) throws IOException {
-        simulate(file("hall.yaml", scenario));
-    }
-
-    private static void simulate(Path scenario) {
-        page.choose(scenario);
-        page.click("Simulate one rule");
-        page.find(".run-form [type=submit]").click();
-        page.find(".gantt canvas");
-    }
 
     private static Path downloadInto(String name) throws IOException {
         Path downloads = Files.createDirectories(folder.resolve(name));
@@ -123,121 +35,6 @@ class WebPageTest {
                     .findAny()
                     .orElseThrow();
         }
-    }
-
-    @Test
-    void fromADroppedFileToTheGanttChartToAComparison() throws IOException {
-        page.drop(file("pumps.yaml", PUMPS.replace("after: [casing]", "after: [cassing]")));
-        page.expect(".faults", "pumps.yaml:7", "cassing", "Did you mean 'casing'?");
-        page.drop(file("pumps.yaml", PUMPS));
-        page.expect(".screen-head", "Pumps", "2 orders", "4 activities");
-        page.set("goal1", "cost");
-        page.set("time", "0.3");
-        page.click("Start optimizing");
-        page.expect("h1", "No order is late. The plan costs 480.00.");
-        page.find("[name=find]").sendKeys("A/rotor", Keys.ENTER);
-        page.expect(".details", "Why it waited", "its predecessor A/casing had not ended");
-
-        page.click("What if");
-        page.set("who", "fitters#2");
-        page.click("Add this change");
-        page.click("Run and compare");
-        // One fitter builds A first, and B ends 4 h late, at 10 an hour.
-        page.expect("h1", "Compared with A, B has 1 more late order and costs 40.00 more.");
-        page.browser().navigate().refresh();
-        page.expect(".input-changes", "Absences: a new row (who: fitters#2");
-        page.expect(".order-shifts", "4h late");
-        assertThat(page.browser().findElements(By.cssSelector(".pair .gantt canvas")))
-                .hasSize(2);
-        page.click("Swap A and B");
-        page.expect("h1", "B has 1 fewer late order and costs 40.00 less.");
-    }
-
-    @Test
-    void aMovedDueDateAndARushOrderGoIntoOneCopy() throws IOException {
-        simulate(PUMPS);
-        page.click("What if");
-        page.click("Move a due date");
-        page.set("due", "2027-03-01T11:00");
-        page.click("Add this change");
-        page.click("Add a rush order");
-        page.set("release", "2027-03-02T06:00");
-        page.set("due", "2027-03-02T12:00");
-        page.click("Add this change");
-        page.click("Run and compare");
-        // An hour's penalty of A, and six hours of work.
-        page.expect("h1", "1 more late order and costs 340.00 more.");
-        page.expect(".input-changes", "due 2027-03-01 12:00 → 2027-03-01 11:00", "a new row (id: RUSH-1");
-        page.expect(".order-shifts", "only in B");
-    }
-
-    @Test
-    void aPlanKeepsItsPastWhenReplannedOnTheLatestVersionOrInAWhatIf() throws IOException {
-        simulate(PUMPS);
-        String plan = page.browser().getCurrentUrl();
-        page.find(".trail a").click();
-        page.find(".run-form");
-        page.choose(file("later.yaml", PUMPS + "  - {id: C, product: pump, due: 2027-03-01 12:00, penalty: 24000}\n"));
-        page.expect(".screen-head", "Version 2 of 2");
-        page.browser().get(plan);
-        page.click("Replan from");
-        page.expect(".menu[open]", "latest version, 2 (later.yaml)");
-        page.set("now", "2027-03-01T13:00");
-        page.set("time", "0.2");
-        page.click("Start replanning");
-        // Planned afresh, C would go first and be on time.
-        page.expect(".trail", "version 2", "Replanned from 2027-03-01 13:00");
-        page.expect("h1", "The plan costs 7,720.00.");
-        page.click("Check the risk");
-        page.set("replications", "2");
-        page.find(".menu[open] [type=submit]").click();
-        page.expect(".trail", "Simulation of an earlier plan");
-        page.expect("h1", "The plan costs 7,720.00.");
-        page.find(".trail a").click();
-        page.expect(".runs", "Replanned from 2027-03-01 13:00 · Lowest cost", "Simulation with LFT");
-
-        page.browser().get(plan);
-        page.click("What if");
-        page.click("Add a rush order");
-        page.set("due", "2027-03-01T19:00");
-        page.click("Add this change");
-        page.set("now", "2027-03-01T14:00");
-        page.click("Run and compare");
-        // Six hours of work from 14:00, and an hour's penalty.
-        page.expect("h1", "1 more late order and costs 340.00 more.");
-        page.expect("[name=sideB] :checked", "Replanned from 2027-03-01 14:00 · Sequence kept");
-    }
-
-    @Test
-    void aGoalAndAPastOutliveARiskCheckAndTheRunThatTheyCameFrom() throws IOException {
-        page.choose(file("pumps.yaml", PUMPS));
-        page.set("goal1", "makespan");
-        page.click("Start optimizing");
-        page.click("Check the risk");
-        page.set("replications", "2");
-        page.find(".menu[open] [type=submit]").click();
-        page.expect(".trail", "Simulation of an earlier plan");
-        String checked = page.browser().getCurrentUrl();
-        page.click("Replan from");
-        page.set("now", "2027-03-01T07:00");
-        page.set("time", "0.2");
-        page.click("Start replanning");
-        page.expect(".trail", "Replanned from 2027-03-01 07:00 · Earliest end");
-        String replanned = page.browser().getCurrentUrl();
-
-        page.browser().get(checked);
-        page.expect(".trail", "Simulation of an earlier plan");
-        page.click("Delete");
-        page.expect("dialog", "Delete the run");
-        page.click("Delete");
-        page.find(".run-form");
-        page.browser().get(replanned);
-        page.click("What if");
-        page.set("who", "fitters#2");
-        page.set("to", "2027-03-02");
-        page.click("Add this change");
-        page.click("Run and compare");
-        page.expect(".pair .advice", "is under way", "fitters#2 is absent");
     }
 
     @Test
@@ -347,29 +144,6 @@ class WebPageTest {
         eventually(() -> assertThat(page.text(".sidebar")).doesNotContain("Pümps"));
         page.browser().get(scenario);
         page.expect("h1", "It is not here");
-    }
-
-    @Test
-    void aStudyOffersItsOwnAimsAndIsSimulatedAndCompared() {
-        page.find("[data-key='robotic-line.yaml']").click();
-        page.expect("[name=goal1]", "Profit");
-        assertThat(page.text("[name=goal1]")).doesNotContain("Lowest cost");
-        page.click("Start optimizing");
-        page.expect(".design", "1,794,700");
-        page.click("Simulate");
-        page.set("replications", "0");
-        page.find(".menu [type=submit]").click();
-        page.expect(".trail", "Simulation of an earlier design");
-        page.click("Compare");
-        page.expect("h1", "B compared with A: profit the same.");
-
-        page.find(".side + .side a").click();
-        page.find(".menu:has([name=replications]) summary").click();
-        page.set("replications", "3");
-        page.find(".menu [type=submit]").click();
-        page.expect(".trail", "3 replications");
-        page.click("Compare");
-        page.expect("h1", "B compared with A: simulated profit", "lower");
     }
 
     @Test
