@@ -31,6 +31,14 @@ class ReplanningTest {
 
     private final RunPlanner planner = Planners.standard();
     private final Scenario hall = Planners.oneMachine();
+    private final Scenario shifts = Planners.read("""
+                shifts:
+                  - {calendar: day, days: Mon-Fri, from: "06:00", to: "14:00"}
+                  - {calendar: day, days: Mon-Fri, from: "14:00", to: "16:00", kind: overtime, optional: true}
+                resources: [{id: fitters, calendar: day, max: 2, rate: 10, idle_rate: 1}]
+                activities: [{product: p, id: a, duration: 25h, needs: {fitters: 1}}]
+                orders: [{id: A, product: p}]
+                """);
     /** L from 0 to 4 h, M to 6 h, S to 7 h. */
     private final Schedule previous = planner.simulate(Request.of(hall).build()).schedule();
 
@@ -112,14 +120,6 @@ class ReplanningTest {
 
     @Test
     void workforceChangesThatHaveBegunStayInEverySeed() throws InterruptedException {
-        Scenario shifts = Planners.read("""
-                shifts:
-                  - {calendar: day, days: Mon-Fri, from: "06:00", to: "14:00"}
-                  - {calendar: day, days: Mon-Fri, from: "14:00", to: "16:00", kind: overtime, optional: true}
-                resources: [{id: fitters, calendar: day, max: 2, rate: 10, idle_rate: 1}]
-                activities: [{product: p, id: a, duration: 25h, needs: {fitters: 1}}]
-                orders: [{id: A, product: p}]
-                """);
         Span monday = new Span(0, Time.DAY);
         Span friday = new Span(4 * Time.DAY, 5 * Time.DAY);
         Workforce changed =
@@ -157,14 +157,6 @@ class ReplanningTest {
 
     @Test
     void aPlanFromElsewhereCannotRewriteWhoWasOnDuty() throws InterruptedException {
-        Scenario shifts = Planners.read("""
-            shifts:
-              - {calendar: day, days: Mon-Fri, from: "06:00", to: "14:00"}
-              - {calendar: day, days: Mon-Fri, from: "14:00", to: "16:00", kind: overtime, optional: true}
-            resources: [{id: fitters, calendar: day, max: 2, rate: 10, idle_rate: 1}]
-            activities: [{product: p, id: a, duration: 25h, needs: {fitters: 1}}]
-            orders: [{id: A, product: p}]
-            """);
         Span monday = new Span(0, Time.DAY);
         Span wednesday = new Span(2 * Time.DAY, 3 * Time.DAY);
         Workforce worked = new Workforce(Map.of(), Map.of("day", List.of(monday)), Map.of());
