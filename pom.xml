@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.sbop</groupId>
   <artifactId>sbop</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <description>Simulation-based optimization for complex assembly.</description>
   <licenses>
@@ -110,7 +110,8 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>-XX:+UseSerialGC ${test.compilers}</argLine>
+            <!-- With sbop.check, a contradicted bound fails the run that has it. -->
+            <argLine>-XX:+UseSerialGC ${test.compilers} -Dsbop.check=bounds</argLine>
             <properties>
               <configurationParameters>
                 jqwik.database = target/jqwik-database

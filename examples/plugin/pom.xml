@@ -8,7 +8,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <sbop.version>1.0.0</sbop.version>
+    <sbop.version>1.1.0</sbop.version>
   </properties>
   <dependencies>
     <dependency>

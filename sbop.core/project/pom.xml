@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.sbop</groupId>
     <artifactId>sbop.core</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>sbop.core.project</artifactId>
   <description>Microsoft Project and Primavera files, through MPXJ.</description>

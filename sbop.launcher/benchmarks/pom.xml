@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.sbop</groupId>
     <artifactId>sbop.launcher</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>sbop.launcher.benchmarks</artifactId>
   <description>JMH benchmarks of the engine. See docs/performance.md.</description>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.sbop</groupId>
     <artifactId>sbop.launcher</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>sbop.launcher.gogo</artifactId>
   <description>Commands for the Gogo shell of Felix, Equinox and Karaf.</description>

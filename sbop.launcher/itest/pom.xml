@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.sbop</groupId>
     <artifactId>sbop.launcher</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>sbop.launcher.itest</artifactId>
   <description>Tests of the whole: the services inside Felix, and the sbop process from outside.</description>

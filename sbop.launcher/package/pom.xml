@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.sbop</groupId>
     <artifactId>sbop.launcher</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>sbop.launcher.package</artifactId>
   <description>What integrators take: the zip file with its repository index, and the Karaf archive.</description>

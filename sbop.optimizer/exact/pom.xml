@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.sbop</groupId>
     <artifactId>sbop.optimizer</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>sbop.optimizer.exact</artifactId>
   <description>The strategies that are built on the CP-SAT solver of OR-Tools.</description>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.sbop</groupId>
     <artifactId>sbop.optimizer</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>sbop.optimizer.search</artifactId>
   <description>The default strategy, and the classic local searches.</description>

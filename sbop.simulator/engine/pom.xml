@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.sbop</groupId>
     <artifactId>sbop.simulator</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>sbop.simulator.engine</artifactId>
   <description>Turns a plan into a schedule, by dispatching or by placement.</description>

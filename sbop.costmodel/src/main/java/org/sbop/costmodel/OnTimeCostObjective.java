@@ -6,6 +6,7 @@ import org.osgi.service.component.annotations.Component;
 import org.sbop.api.model.Network;
 import org.sbop.api.model.Resource;
 import org.sbop.api.plan.Goal;
+import org.sbop.api.plan.Levels;
 import org.sbop.api.plan.Objective;
 import org.sbop.api.plan.Outcome;
 
@@ -13,12 +14,12 @@ import org.sbop.api.plan.Outcome;
 @Component(property = "name=" + OnTimeCostObjective.NAME)
 public final class OnTimeCostObjective implements Objective {
     static final String NAME = "on-time-cost";
-    /** One minute late outweighs a cost of 16 million. */
+    /** Part of the released value; scores compare the levels themselves. */
     private static final double LATENESS_WEIGHT = 1e9;
 
     @Override
     public String description() {
-        return "The total cost TC(x), with due dates first: an hour late counts as a billion";
+        return "The total cost TC(x), with due dates first";
     }
 
     @Override
@@ -38,8 +39,18 @@ public final class OnTimeCostObjective implements Objective {
         return new Goal() {
             @Override
             public double value(Outcome outcome) {
-                return prices.total(outcome)
-                        + LATENESS_WEIGHT * Hours.of(book.tardiness(outcome) + milestones.tardiness(outcome));
+                return levels(outcome).value(LATENESS_WEIGHT);
+            }
+
+            @Override
+            public double latenessWeight() {
+                return LATENESS_WEIGHT;
+            }
+
+            @Override
+            public Levels levels(Outcome outcome) {
+                return new Levels(
+                        Hours.of(book.tardiness(outcome) + milestones.tardiness(outcome)), prices.total(outcome));
             }
 
             @Override

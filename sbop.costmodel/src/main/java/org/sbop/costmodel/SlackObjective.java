@@ -3,6 +3,7 @@ package org.sbop.costmodel;
 import org.osgi.service.component.annotations.Component;
 import org.sbop.api.model.Network;
 import org.sbop.api.plan.Goal;
+import org.sbop.api.plan.Levels;
 import org.sbop.api.plan.Objective;
 import org.sbop.api.plan.Outcome;
 
@@ -11,12 +12,12 @@ import org.sbop.api.plan.Outcome;
 public final class SlackObjective implements Objective {
     static final String NAME = "slack";
 
-    /** One second late outweighs 277 hours of slack. */
+    /** Part of the released value; scores compare the levels themselves. */
     private static final double LATENESS_WEIGHT = 1e6;
 
     @Override
     public String description() {
-        return "Hours early, summed over orders; an hour late counts as a million";
+        return "Hours early, summed over orders, with due dates first";
     }
 
     @Override
@@ -26,8 +27,19 @@ public final class SlackObjective implements Objective {
         return new Goal() {
             @Override
             public double value(Outcome outcome) {
-                return Hours.of(book.slack(outcome))
-                        + LATENESS_WEIGHT * Hours.of(book.tardiness(outcome) + milestones.tardiness(outcome));
+                return levels(outcome).value(LATENESS_WEIGHT);
+            }
+
+            @Override
+            public double latenessWeight() {
+                return LATENESS_WEIGHT;
+            }
+
+            @Override
+            public Levels levels(Outcome outcome) {
+                return new Levels(
+                        Hours.of(book.tardiness(outcome) + milestones.tardiness(outcome)),
+                        Hours.of(book.slack(outcome)));
             }
 
             @Override

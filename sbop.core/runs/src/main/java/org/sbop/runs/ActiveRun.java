@@ -13,16 +13,19 @@ import org.sbop.api.plan.Schedule;
 import org.sbop.api.plan.Simulation;
 import org.sbop.api.rule.Named;
 import org.sbop.api.run.Candidate;
+import org.sbop.api.run.Optimizer;
 import org.sbop.api.run.Request;
 import org.sbop.api.run.Run;
 import org.sbop.api.run.Score;
+import org.sbop.api.run.Situation;
 import org.sbop.api.run.Topics;
 
 /** One optimization of a hall as its strategy sees it. */
 final class ActiveRun extends Pursuit implements Run {
     private final Setup setup;
-    private final Cooperation cooperation;
-    private final List<String> callers;
+    final Cooperation cooperation;
+    final Contributions contributions;
+    private final Participant lead;
     private final List<Plan> seeds = new CopyOnWriteArrayList<>();
     final Arrivals<Plan> arrived = new Arrivals<>();
     private volatile @Nullable Candidate best;
@@ -31,8 +34,9 @@ final class ActiveRun extends Pursuit implements Run {
     ActiveRun(String strategy, Setup setup, Budget budget) {
         super(terms(strategy, setup), budget, setup.services.listeners);
         this.setup = setup;
-        cooperation = new Cooperation(setup.services.strategies, budget, events);
-        callers = List.of(strategy);
+        cooperation = new Cooperation(this, setup.services.strategies);
+        contributions = new Contributions(budget, setup.goal.latenessWeight() > 0);
+        lead = new Participant(strategy, "", null);
     }
 
     private static Terms terms(String strategy, Setup setup) {
@@ -49,8 +53,8 @@ final class ActiveRun extends Pursuit implements Run {
     }
 
     @Override
-    Optional<Double> bestValue() {
-        return workable().map(candidate -> candidate.score().value());
+    Optional<Attained> attained() {
+        return workable().map(candidate -> Attained.of(candidate.score()));
     }
 
     @Override
@@ -105,13 +109,26 @@ final class ActiveRun extends Pursuit implements Run {
 
     @Override
     public boolean offer(Plan plan, Score score) {
+        return offer(plan, score, lead);
+    }
+
+    /** @param finder null for a seed, which nobody gets credit for */
+    boolean offer(Plan plan, Score score, @Nullable Participant finder) {
         if (Double.isNaN(score.value()) || Double.isNaN(score.violation()) || Double.isNaN(score.tieBreak())) {
             throw new IllegalArgumentException("it offered a plan whose score is NaN");
         }
         if (!plan.network().equals(setup.network)) {
             throw new IllegalArgumentException("it offered a plan for another network");
         }
-        return improves(score) && keep(new Candidate(plan.copy(), score));
+        Score levelled = withLevels(plan, score);
+        return improves(levelled) && keep(new Candidate(plan.copy(), levelled), finder);
+    }
+
+    /** A strategy that builds its scores by hand may leave the levels out. */
+    private Score withLevels(Plan plan, Score score) {
+        return score.levels() == null && setup.goal.latenessWeight() > 0 && score.beats(Score.HOPELESS)
+                ? Score.of(setup.goal, openSimulation().run(plan.copy()))
+                : score;
     }
 
     private boolean improves(Score score) {
@@ -119,12 +136,16 @@ final class ActiveRun extends Pursuit implements Run {
         return known == null || score.beats(known.score());
     }
 
-    private synchronized boolean keep(Candidate candidate) {
+    private synchronized boolean keep(Candidate candidate, @Nullable Participant finder) {
         if (closed() || !improves(candidate.score())) {
             return false;
         }
+        Candidate before = best;
         best = candidate;
         if (candidate.score().feasible()) {
+            if (finder != null && before != null) {
+                contributions.credit(finder, before.score(), candidate.score());
+            }
             improved(Map.of(Topics.CANDIDATE, candidate));
         }
         return true;
@@ -137,7 +158,7 @@ final class ActiveRun extends Pursuit implements Run {
 
     @Override
     public boolean consult(String strategy, double share) {
-        return cooperation.consult(this, callers, strategy, share);
+        return cooperation.consult(this, lead, strategy, share);
     }
 
     @Override
@@ -146,15 +167,26 @@ final class ActiveRun extends Pursuit implements Run {
     }
 
     @Override
+    public List<String> announce(Situation situation, double share) {
+        return cooperation.announce(this, lead, situation, share);
+    }
+
+    @Override
     public boolean callForHelp(List<String> lateOrders, double share) {
-        return cooperation.callForHelp(this, callers, lateOrders, share);
+        return cooperation.callForHelp(this, lead, lateOrders, share);
     }
 
     /** Counts and offers a plan that the strategy may start from. */
     void addSeed(Plan plan, Score score) {
         seeds.add(plan);
-        offer(plan, score);
+        offer(plan, score, null);
         spend(1);
+    }
+
+    /** Gives the budget to the run's own strategy. */
+    void search(Optimizer strategy) {
+        contributions.handTo(lead);
+        strategy.optimize(this);
     }
 
     Optional<Candidate> leader() {

@@ -6,12 +6,14 @@ import java.util.stream.Stream;
 import org.sbop.api.plan.Plan;
 import org.sbop.api.run.ForwardingRun;
 import org.sbop.api.run.Run;
+import org.sbop.api.run.Score;
+import org.sbop.api.run.Situation;
 
 /** A part of a run, as a consulted strategy sees it: the same best plan and events, with a budget of its own. */
 final class Consultation extends ForwardingRun {
-    private final Cooperation cooperation;
+    private final ActiveRun root;
     private final Budget budget;
-    private final List<String> callers;
+    private final Participant helper;
     private final long seed;
     private final BooleanSupplier present;
     private final Plan start;
@@ -20,18 +22,11 @@ final class Consultation extends ForwardingRun {
     private final long evaluations;
     private final double seconds;
 
-    Consultation(
-            Run whole,
-            Cooperation cooperation,
-            Budget budget,
-            List<String> callers,
-            double share,
-            long seed,
-            BooleanSupplier present) {
+    Consultation(Run whole, ActiveRun root, Participant helper, double share, long seed, BooleanSupplier present) {
         super(whole);
-        this.cooperation = cooperation;
-        this.budget = budget;
-        this.callers = callers;
+        this.root = root;
+        this.helper = helper;
+        budget = root.budget;
         this.seed = seed;
         this.present = present;
         start = whole.best().plan();
@@ -75,12 +70,22 @@ final class Consultation extends ForwardingRun {
 
     @Override
     public boolean consult(String strategy, double share) {
-        return cooperation.consult(this, callers, strategy, share);
+        return root.cooperation.consult(this, helper, strategy, share);
+    }
+
+    @Override
+    public boolean offer(Plan plan, Score score) {
+        return root.offer(plan, score, helper);
+    }
+
+    @Override
+    public List<String> announce(Situation situation, double share) {
+        return root.cooperation.announce(this, helper, situation, share);
     }
 
     @Override
     public boolean callForHelp(List<String> lateOrders, double share) {
-        return cooperation.callForHelp(this, callers, lateOrders, share);
+        return root.cooperation.callForHelp(this, helper, lateOrders, share);
     }
 
     @Override

@@ -1,101 +1,121 @@
 package org.sbop.runs;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
-import java.util.stream.Stream;
 import org.sbop.api.model.BadInputException;
-import org.sbop.api.model.Network;
+import org.sbop.api.rule.Named;
 import org.sbop.api.rule.PluginException;
-import org.sbop.api.run.CallForHelp;
 import org.sbop.api.run.Candidate;
 import org.sbop.api.run.Optimizer;
 import org.sbop.api.run.Run;
+import org.sbop.api.run.Situation;
 import org.sbop.api.run.Topics;
 
-/** How the strategies of one run call on each other: by name, or through an event. Thread-safe. */
+/** How the strategies of one run call on each other: through events, or by name. Thread-safe. */
 final class Cooperation {
     private static final long SEED_STEP = 0x9E3779B97F4A7C15L;
 
+    private final ActiveRun run;
     private final Whiteboard<Optimizer> strategies;
-    private final Budget budget;
-    private final RunEvents events;
     private final AtomicInteger consultations = new AtomicInteger();
 
-    Cooperation(Whiteboard<Optimizer> strategies, Budget budget, RunEvents events) {
+    Cooperation(ActiveRun run, Whiteboard<Optimizer> strategies) {
+        this.run = run;
         this.strategies = strategies;
-        this.budget = budget;
-        this.events = events;
     }
 
-    /** @param callers the strategies that are waiting for this one, which are not consulted again */
-    boolean consult(Run asking, List<String> callers, String name, double share) {
+    /** @param asking the run as the caller sees it */
+    boolean consult(Run asking, Participant caller, String name, double share) {
         requireShare(share);
+        return consult(asking, caller, name, "", share);
+    }
+
+    private boolean consult(Run asking, Participant caller, String name, String situation, double share) {
         BooleanSupplier present = strategies.presence(name);
-        if (!present.getAsBoolean() || asking.over() || callers.stream().anyMatch(name.strip()::equalsIgnoreCase)) {
+        if (!present.getAsBoolean() || asking.over() || caller.involves(name)) {
             return false;
         }
-        Consultation part = new Consultation(
-                asking,
-                this,
-                budget,
-                Stream.concat(callers.stream(), Stream.of(name.strip())).toList(),
-                share,
-                asking.seed() + SEED_STEP * consultations.incrementAndGet(),
-                present);
+        long seed = asking.seed() + SEED_STEP * consultations.incrementAndGet();
         String failure = null;
         boolean refused = false;
         try {
-            strategies.get(name).service().optimize(part);
+            Named<Optimizer> strategy = strategies.get(name);
+            Participant helper = new Participant(strategy.name(), situation, caller);
+            run.contributions.handTo(helper);
+            strategy.service().optimize(new Consultation(asking, run, helper, share, seed, present));
         } catch (BadInputException e) {
             refused = true;
         } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
             failure = e instanceof PluginException ? e.getMessage() : e.toString();
         }
+        run.contributions.handTo(caller);
         if (!present.getAsBoolean()) {
-            asking.note("The strategy '" + name + "' was stopped while it helped. The run went on with the best plan"
-                    + " so far.");
+            asking.note("The strategy '" + name
+                    + "' was stopped while it helped. The run went on with the best plan so far.");
             return false;
         }
         if (failure != null) {
-            asking.note("The strategy '" + name + "' failed while it helped (" + failure + "). The run went on with"
-                    + " the best plan so far.");
+            asking.note("The strategy '" + name + "' failed while it helped (" + failure
+                    + "). The run went on with the best plan so far.");
         }
         return failure == null && !refused;
     }
 
-    boolean callForHelp(Run asking, List<String> callers, List<String> lateOrders, double share) {
+    List<String> announce(Run asking, Participant caller, Situation situation, double share) {
+        requireShare(share);
+        if (situation != Situation.DUE_DATES_MISSED) {
+            return call(asking, caller, situation, share, Map.of());
+        }
+        List<String> late = LateOrders.ids(
+                run.network(), run.openSimulation().run(run.best().plan().copy()));
+        return late.isEmpty() ? List.of() : call(asking, caller, situation, share, Map.of(Topics.LATE_ORDERS, late));
+    }
+
+    boolean callForHelp(Run asking, Participant caller, List<String> lateOrders, double share) {
         requireShare(share);
         Candidate before = asking.best();
-        Set<String> answers = new ConcurrentSkipListSet<>();
-        CallForHelp call = new CallForHelp() {
-            @Override
-            public Network network() {
-                return asking.network();
-            }
-
-            @Override
-            public void answer(String strategy) {
-                answers.add(strategy);
-            }
-        };
-        events.send(
-                Topics.DUE_DATES_MISSED,
-                Map.of(
-                        Topics.STRATEGY, callers.get(callers.size() - 1),
-                        Topics.LATE_ORDERS, List.copyOf(lateOrders),
-                        Topics.CANDIDATE, before,
-                        Topics.EVALUATIONS, budget.evaluations(),
-                        Topics.CALL, call));
-        List<String> helpers = List.copyOf(answers);
-        helpers.forEach(helper -> consult(asking, callers, helper, share / helpers.size()));
+        call(asking, caller, Situation.DUE_DATES_MISSED, share, Map.of(Topics.LATE_ORDERS, List.copyOf(lateOrders)));
         return asking.best().score().beats(before.score());
     }
 
-    private static void requireShare(double share) {
+    private List<String> call(
+            Run asking, Participant caller, Situation situation, double share, Map<String, Object> details) {
+        if (asking.over()) {
+            return List.of();
+        }
+        Call call = new Call(asking, situation, share * evaluationsLeft(asking), run.contributions);
+        Map<String, Object> properties = new HashMap<>(details);
+        properties.put(Topics.STRATEGY, caller.strategy());
+        properties.put(Topics.CANDIDATE, asking.best());
+        properties.put(Topics.EVALUATIONS, run.budget.evaluations());
+        properties.put(Topics.CALL, call);
+        run.events.send(situation.topic(), properties);
+
+        Map<String, Double> parts = call.answers();
+        parts.keySet().removeIf(name -> caller.involves(name) || !strategies.has(name));
+        double asked = parts.values().stream().mapToDouble(part -> part).sum();
+        double perPart = share * (1 - asking.progress()) / Math.max(1, asked);
+        List<String> helpers = new ArrayList<>();
+        parts.forEach((name, part) -> {
+            double ofWhatIsLeft = Math.min(1, perPart * part / Math.max(1e-9, 1 - asking.progress()));
+            if (consult(asking, caller, name, situation.name(), ofWhatIsLeft)) {
+                helpers.add(name);
+            }
+        });
+        return helpers;
+    }
+
+    private double evaluationsLeft(Run asking) {
+        return asking.reproducible()
+                ? (double) asking.evaluationsLeft()
+                : asking.secondsLeft() * run.budget.evaluations() / run.budget.seconds();
+    }
+
+    static void requireShare(double share) {
         if (!(share > 0 && share <= 1)) {
             throw new IllegalArgumentException("it asked for the share " + share + ", not above 0 and up to 1");
         }

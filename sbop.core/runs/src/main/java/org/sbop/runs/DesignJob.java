@@ -99,7 +99,7 @@ final class DesignJob extends Supervised<DesignResult> {
                 found.design(),
                 found.front(),
                 found.findings(),
-                run.summary(run.valueOf(found.design()), thrown != null),
+                run.summary(new Attained(run.valueOf(found.design()), null), thrown != null),
                 simulated,
                 run.notes());
     }

@@ -62,7 +62,8 @@ final class DesignPursuit extends Pursuit implements DesignRun {
     @Override
     public synchronized boolean offer(Design design) {
         double value = valueOf(design);
-        if (closed() || bestValue().filter(known -> !better(value, known)).isPresent()) {
+        if (closed()
+                || attained().filter(known -> !better(value, known.value())).isPresent()) {
             return false;
         }
         best = design;
@@ -76,8 +77,8 @@ final class DesignPursuit extends Pursuit implements DesignRun {
     }
 
     @Override
-    Optional<Double> bestValue() {
-        return best().map(this::valueOf);
+    Optional<Attained> attained() {
+        return best().map(design -> new Attained(valueOf(design), null));
     }
 
     double valueOf(Design design) {

@@ -8,12 +8,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.sbop.api.plan.Goal;
+import org.sbop.api.plan.Levels;
 import org.sbop.api.plan.Outcome;
 import org.sbop.api.plan.Plan;
 import org.sbop.api.plan.Simulation;
 import org.sbop.api.result.FrontPoint;
 import org.sbop.api.rule.Named;
 import org.sbop.api.run.Candidate;
+import org.sbop.api.run.Score;
 
 /** Turns the plans that a strategy offered as a front into verified points, of which none is as good as another. */
 final class Front {
@@ -58,9 +60,14 @@ final class Front {
             return Optional.empty();
         }
         Map<String, Double> values = new LinkedHashMap<>();
+        Map<String, Levels> levels = new LinkedHashMap<>();
         List<String> notes = new ArrayList<>();
         for (Named<Goal> goal : setup.goals) {
-            values.put(goal.name(), goal.service().value(outcome));
+            Score score = Score.of(goal.service(), outcome);
+            values.put(goal.name(), score.value());
+            if (score.levels() != null) {
+                levels.put(goal.name(), score.levels());
+            }
             if (goal.service() instanceof StableGoal stable) {
                 stable.explain(goal.name(), outcome).ifPresent(notes::add);
             }
@@ -68,7 +75,7 @@ final class Front {
         return Optional.of(new Member(
                 review,
                 values.values().stream().mapToDouble(Front::rounded).toArray(),
-                new FrontPoint(values, Results.of(setup, outcome, null, notes).withAdvice(review.advice()))));
+                new FrontPoint(values, Results.of(setup, outcome, null, notes).withAdvice(review.advice()), levels)));
     }
 
     /** Adding zero turns a negative zero, which would sort first, into the plain one. */

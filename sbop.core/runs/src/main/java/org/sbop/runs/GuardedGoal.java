@@ -5,6 +5,7 @@ import java.util.Objects;
 import org.sbop.api.model.BadInputException;
 import org.sbop.api.model.Network;
 import org.sbop.api.plan.Goal;
+import org.sbop.api.plan.Levels;
 import org.sbop.api.plan.Objective;
 import org.sbop.api.plan.Outcome;
 import org.sbop.api.rule.Named;
@@ -15,11 +16,13 @@ final class GuardedGoal implements Goal {
     private final String name;
     private final Goal goal;
     private final Basis basis;
+    private final double latenessWeight;
 
     private GuardedGoal(String name, Goal goal) {
         this.name = name;
         this.goal = goal;
         basis = Objects.requireNonNull(goal.basis(), "it gave no basis");
+        latenessWeight = number(goal.latenessWeight());
     }
 
     static Goal bind(Named<Objective> objective, Network network, Map<String, String> parameters) {
@@ -43,6 +46,23 @@ final class GuardedGoal implements Goal {
             throw failure(name, e);
         }
         return number(value);
+    }
+
+    @Override
+    public double latenessWeight() {
+        return latenessWeight;
+    }
+
+    @Override
+    public Levels levels(Outcome outcome) {
+        Levels levels;
+        try {
+            levels = Objects.requireNonNull(goal.levels(outcome), "it gave no levels");
+        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+            throw failure(name, e);
+        }
+        number(levels.hoursLate() + levels.objective());
+        return levels;
     }
 
     @Override

@@ -36,12 +36,12 @@ final class HallIsland extends RunIsland<Plan> {
         Score score = verified(find.found());
         requireAsClaimed(score, find.score());
         arrive(find.found());
-        return run.offer(find.found(), score);
+        return run.offer(find.found(), score, Participant.CLUSTER);
     }
 
     @Override
     public void acceptPoint(Plan point) {
-        run.offer(point, verified(point));
+        run.offer(point, verified(point), Participant.CLUSTER);
         arrive(point);
     }
 

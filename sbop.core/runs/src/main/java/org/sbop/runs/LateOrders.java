@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.sbop.api.model.Network;
 import org.sbop.api.model.Scenario;
@@ -19,7 +18,6 @@ import org.sbop.api.result.Explanation;
 final class LateOrders {
     private static final int MOST_EXPLAINED = 5;
     private static final int MOST_CAUSES = 2;
-    private static final Set<String> DUE_DATES_FIRST = Set.of("on-time-cost", "slack", "balance");
 
     private LateOrders() {}
 
@@ -35,9 +33,18 @@ final class LateOrders {
         return lateness;
     }
 
+    /** The orders that miss any due date; none if the outcome is incomplete. */
+    static List<String> ids(Network network, Outcome outcome) {
+        int[] lateness = outcome.complete() ? lateness(network, outcome) : new int[0];
+        return IntStream.range(0, lateness.length)
+                .filter(order -> lateness[order] > 0)
+                .mapToObj(order -> network.scenario().orders().get(order).id())
+                .toList();
+    }
+
     /** Only where the search was free to change the workforce, or had to put due dates first. */
     static List<String> explain(Setup setup, Outcome outcome) {
-        if (!Workforces.canChange(setup.scenario()) && !DUE_DATES_FIRST.contains(setup.objective)) {
+        if (!Workforces.canChange(setup.scenario()) && setup.goal.latenessWeight() == 0) {
             return List.of();
         }
         int[] lateness = lateness(setup.network, outcome);

@@ -17,6 +17,7 @@ import org.sbop.api.run.NoScheduleException;
 import org.sbop.api.run.Optimization;
 import org.sbop.api.run.Optimizer;
 import org.sbop.api.run.Request;
+import org.sbop.api.run.Score;
 
 /** One optimization of a hall, from its seeds to a verified result. */
 final class OptimizationJob extends Supervised<Result> implements Optimization {
@@ -60,7 +61,7 @@ final class OptimizationJob extends Supervised<Result> implements Optimization {
             if (peers != null) {
                 run.share(() -> peers.share(named(), setup.network, new HallIsland(run, setup)));
             }
-            blamingStrategy(() -> strategy.service().optimize(run));
+            blamingStrategy(() -> run.search(strategy.service()));
         }
     }
 
@@ -117,9 +118,9 @@ final class OptimizationJob extends Supervised<Result> implements Optimization {
             run.note("The setting '" + key + "' had no effect: neither the strategy '" + strategy.name()
                     + "' nor the objective asked for it.");
         }
-        double value = best.score().value();
+        Score score = best.score();
         if (thrown == null) {
-            value = setup.goal.value(outcome);
+            score = Score.of(setup.goal, outcome);
             if (setup.goal instanceof StableGoal stable) {
                 stable.explain(setup.objective, outcome).ifPresent(run::note);
             }
@@ -127,11 +128,16 @@ final class OptimizationJob extends Supervised<Result> implements Optimization {
             // The objective may be what failed, so it is not asked again.
             run.note(thrown.getMessage() + " The run ended there, with its best plan so far.");
         }
+        if (score.value() == Double.POSITIVE_INFINITY) {
+            throw new NoScheduleException("The objective '" + setup.objective + "' rates every plan that was found in "
+                    + budget.evaluations() + " evaluations as infinitely bad.");
+        }
         boolean replicate = !cancelled() || setup.riskAnalyzer == null;
         if (!replicate) {
             run.note("The run was cancelled, so the replications were left out.");
         }
-        Result verified = Results.of(setup, outcome, run.summary(value, thrown != null), run.notes());
+        Search search = run.contributions.addTo(run.summary(Attained.of(score), thrown != null));
+        Result verified = Results.of(setup, outcome, search, run.notes());
         return (replicate ? withRisk(verified, plan) : verified)
                 .withAdvice(review.advice())
                 .withFront(front.stream().map(Front.Member::point).toList());

@@ -17,6 +17,7 @@ import org.osgi.service.event.Event;
 import org.osgi.service.event.EventAdmin;
 import org.sbop.api.cluster.Peers;
 import org.sbop.api.model.Scenario;
+import org.sbop.api.plan.HardLimit;
 import org.sbop.api.plan.Objective;
 import org.sbop.api.plan.Simulator;
 import org.sbop.api.result.CostModel;
@@ -54,7 +55,7 @@ public final class PlannerComponent implements Planner {
         planner = new RunPlanner(simulator, costModel, verifier);
         planner.addListener((topic, properties) -> {
             EventAdmin admin = eventAdmin.get();
-            if (admin != null && topic.equals(Topics.DUE_DATES_MISSED)) {
+            if (admin != null && properties.containsKey(Topics.CALL)) {
                 admin.sendEvent(new Event(topic, properties));
             } else if (admin != null) {
                 admin.postEvent(new Event(topic, properties));
@@ -191,6 +192,21 @@ public final class PlannerComponent implements Planner {
 
     void removeStrategy(ServiceReference<Optimizer> reference) {
         planner.strategies().remove(reference);
+    }
+
+    @Reference(
+            name = "hardLimits",
+            service = HardLimit.class,
+            target = NAMED,
+            cardinality = ReferenceCardinality.MULTIPLE,
+            policy = ReferencePolicy.DYNAMIC,
+            updated = "addHardLimit")
+    void addHardLimit(ServiceReference<HardLimit> reference) {
+        put(planner.hardLimits(), "hardLimits", reference);
+    }
+
+    void removeHardLimit(ServiceReference<HardLimit> reference) {
+        planner.hardLimits().remove(reference);
     }
 
     private <T> void put(Whiteboard<T> board, String referenceName, ServiceReference<T> reference) {

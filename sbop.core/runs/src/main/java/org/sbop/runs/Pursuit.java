@@ -18,8 +18,8 @@ import org.sbop.api.run.Topics;
 
 /** What every run keeps, whatever it searches for: the budget, the bound, the cycles and the notes. */
 abstract class Pursuit implements Effort {
-    /** Values are sums of doubles, so one that is this close to a bound or a target has reached it. */
-    private static final double TOLERANCE = 1e-9;
+    /** With this system property, at any value but {@code off}, a contradicted bound fails the run. */
+    private static final String CHECK = "sbop.check";
 
     /**
      * What was asked for.
@@ -43,7 +43,7 @@ abstract class Pursuit implements Effort {
     private final Workers workers;
     private final Set<String> notes = new LinkedHashSet<>();
     private final CycleLog cycles = new CycleLog();
-    private double bound;
+    private final Bounds bounds;
     private int cycle;
     private boolean closed;
     private volatile Peers.@Nullable Sharing sharing;
@@ -53,11 +53,11 @@ abstract class Pursuit implements Effort {
         this.budget = budget;
         events = new RunEvents(id, listeners);
         workers = new Workers("sbop-run-" + id, terms.threads());
-        bound = terms.maximized() ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
+        bounds = new Bounds(terms.maximized());
     }
 
     /** The value of the best that can be worked. */
-    abstract Optional<Double> bestValue();
+    abstract Optional<Attained> attained();
 
     @Override
     public String id() {
@@ -116,10 +116,8 @@ abstract class Pursuit implements Effort {
 
     @Override
     public synchronized void bound(double value) {
-        if (better(bound, value)) {
-            bound = value;
-            stopIfGoodEnough();
-        }
+        bounds.add(value);
+        stopIfGoodEnough();
     }
 
     @Override
@@ -128,7 +126,9 @@ abstract class Pursuit implements Effort {
             return;
         }
         cycle++;
-        bestValue().ifPresent(value -> cycles.add(new Search.Cycle(cycle, budget.evaluations(), value, measures)));
+        attained()
+                .ifPresent(best -> cycles.add(
+                        new Search.Cycle(cycle, budget.evaluations(), best.value(), measures, best.levels())));
         Map<String, Object> properties = state();
         properties.put(Topics.CYCLE, cycle);
         events.announce(Topics.CYCLE_ENDED, properties);
@@ -157,20 +157,17 @@ abstract class Pursuit implements Effort {
     }
 
     private void stopIfGoodEnough() {
-        if (terms.provable() && reached(bound)) {
-            budget.stop(Search.Stop.OPTIMAL);
-        } else if (terms.target().filter(this::reached).isPresent()) {
-            budget.stop(Search.Stop.TARGET);
-        }
+        attained().ifPresent(best -> {
+            if (terms.provable() && bounds.reaches(best, bounds.standing(best))) {
+                budget.stop(Search.Stop.OPTIMAL);
+            } else if (reachesTarget(best)) {
+                budget.stop(Search.Stop.TARGET);
+            }
+        });
     }
 
-    private boolean reached(double goal) {
-        return bestValue().filter(value -> reaches(value, goal)).isPresent();
-    }
-
-    private boolean reaches(double value, double goal) {
-        return Double.isFinite(goal)
-                && (terms.maximized() ? goal - value : value - goal) <= TOLERANCE * Math.max(1, Math.abs(goal));
+    private boolean reachesTarget(Attained best) {
+        return terms.target().filter(target -> bounds.reaches(best, target)).isPresent();
     }
 
     /** The properties that events share. */
@@ -178,7 +175,9 @@ abstract class Pursuit implements Effort {
         Map<String, Object> properties = new HashMap<>();
         properties.put(Topics.EVALUATIONS, budget.evaluations());
         properties.put(Topics.PROGRESS, budget.progress());
-        bestValue().ifPresent(value -> properties.put(Topics.VALUE, value));
+        Optional<Attained> best = attained();
+        best.ifPresent(found -> properties.put(Topics.VALUE, found.value()));
+        best.map(Attained::levels).ifPresent(levels -> properties.put(Topics.LEVELS, levels));
         return properties;
     }
 
@@ -186,32 +185,43 @@ abstract class Pursuit implements Effort {
         return List.copyOf(notes);
     }
 
-    /** How the search went, given what its best is really worth. */
-    synchronized Search summary(double value, boolean failed) {
-        boolean optimal = reaches(value, bound);
+    /** How the search went, given what its best is really worth. It may add a note. */
+    synchronized Search summary(Attained best, boolean failed) {
+        bounds.contradicted(best).ifPresent(dropped -> reportContradiction(dropped, best));
+        double bound = bounds.standing(best);
+        boolean optimal = bounds.reaches(best, bound);
         Search.Stop stop =
-                failed ? Search.Stop.FAILED : optimal && terms.provable() ? Search.Stop.OPTIMAL : reasonFor(value);
+                failed ? Search.Stop.FAILED : optimal && terms.provable() ? Search.Stop.OPTIMAL : reasonFor(best);
         return new Search(
-                terms.strategy(),
-                terms.objective(),
-                seed(),
-                value,
-                optimal ? value : bound,
-                budget.evaluations(),
-                budget.seconds(),
-                stop,
-                cycles.cycles());
+                        terms.strategy(),
+                        terms.objective(),
+                        seed(),
+                        best.value(),
+                        optimal ? best.value() : bound,
+                        budget.evaluations(),
+                        budget.seconds(),
+                        stop,
+                        cycles.cycles())
+                .withLevels(best.levels());
+    }
+
+    private void reportContradiction(double bound, Attained best) {
+        if (!System.getProperty(CHECK, "off").equals("off")) {
+            throw new IllegalStateException("The bound " + bound + " on '" + terms.objective()
+                    + "' is contradicted by the value " + best.value() + ".");
+        }
+        note("The result is better than a bound" + (best.levels() == null ? " of " + Words.amount(bound) : "")
+                + " that had been reported as proven, so that bound was dropped. The fault is in the strategy '"
+                + terms.strategy() + "', one that helped it, or the objective. The result itself is verified.");
     }
 
     /** A score that a strategy understated may have ended the run, but must not pass for a proof. */
-    private Search.Stop reasonFor(double value) {
+    private Search.Stop reasonFor(Attained best) {
         Search.Stop reason = budget.reason();
         if (reason != Search.Stop.OPTIMAL && reason != Search.Stop.TARGET) {
             return reason;
         }
-        return terms.target().filter(target -> reaches(value, target)).isPresent()
-                ? Search.Stop.TARGET
-                : Search.Stop.FINISHED;
+        return reachesTarget(best) ? Search.Stop.TARGET : Search.Stop.FINISHED;
     }
 
     synchronized boolean closed() {

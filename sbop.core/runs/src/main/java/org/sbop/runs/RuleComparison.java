@@ -18,6 +18,7 @@ import org.sbop.api.rule.Named;
 import org.sbop.api.rule.PluginException;
 import org.sbop.api.run.NoScheduleException;
 import org.sbop.api.run.Planner;
+import org.sbop.api.run.Score;
 
 /** Simulates one scenario with every dispatch rule. The request's own rules break each rule's ties. */
 final class RuleComparison {
@@ -41,9 +42,10 @@ final class RuleComparison {
         try (Workers workers = new Workers("sbop-compare", setup.request.threads())) {
             workers.forEach(rows.length, index -> rows[index] = comparison.row(names.get(index)));
         }
-        // NaN, the value of a failed rule, sorts last.
+
         return Stream.of(rows)
-                .sorted(Comparator.comparingDouble(Planner.Ranking::value))
+                .sorted(Comparator.comparing(
+                        row -> row.failure() != null ? Score.HOPELESS : new Score(0, row.value(), 0, row.levels())))
                 .toList();
     }
 
@@ -58,7 +60,8 @@ final class RuleComparison {
             new StartingPlans(setup, simulation, note -> {}).applyRules(plan, chain);
             Outcome outcome = simulation.run(plan);
             Figures figures = Results.of(setup, outcome, null, List.of()).figures();
-            Planner.Ranking row = new Planner.Ranking(name, setup.goal.value(outcome), figures, null);
+            Score score = Score.of(setup.goal, outcome);
+            Planner.Ranking row = new Planner.Ranking(name, score.value(), figures, null, score.levels());
             idle.add(simulation);
             return row;
         } catch (PluginException | NoScheduleException | BadInputException e) {

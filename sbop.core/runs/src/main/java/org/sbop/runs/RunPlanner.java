@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.sbop.api.cluster.Peers;
 import org.sbop.api.model.BadInputException;
 import org.sbop.api.model.Scenario;
+import org.sbop.api.plan.HardLimit;
 import org.sbop.api.plan.Objective;
 import org.sbop.api.plan.Simulator;
 import org.sbop.api.result.CostModel;
@@ -55,6 +56,10 @@ public final class RunPlanner implements Planner, AutoCloseable {
         return services.strategies;
     }
 
+    public Whiteboard<HardLimit> hardLimits() {
+        return services.hardLimits;
+    }
+
     /** With one, a result names the cause of each late order. */
     public void setExplainer(@Nullable Explainer explainer) {
         services.explainer = explainer;
@@ -70,7 +75,7 @@ public final class RunPlanner implements Planner, AutoCloseable {
         services.peers = peers;
     }
 
-    /** The listener gets each event's topic and properties, in order, on the thread that keeps the run's time. A call for help comes on the strategy's thread instead. */
+    /** The listener gets each event's topic and properties, in order, on the thread that keeps the run's time. A situation comes on the strategy's thread instead. */
     public void addListener(BiConsumer<String, Map<String, Object>> listener) {
         services.listeners.add(listener);
     }
@@ -118,6 +123,7 @@ public final class RunPlanner implements Planner, AutoCloseable {
             case RESOURCE_SELECTOR -> services.resourceSelectors.describe(kind, ResourceSelector::formula);
             case MODE_SELECTOR -> services.modeSelectors.describe(kind, ModeSelector::formula);
             case OBJECTIVE -> services.objectives.describe(kind, Objective::description);
+            case HARD_LIMIT -> services.hardLimits.describe(kind, HardLimit::description);
             case STRATEGY -> services.strategies.describe(kind, Optimizer::description);
         };
     }

@@ -7,6 +7,7 @@ import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.sbop.api.cluster.Peers;
 import org.sbop.api.model.BadInputException;
+import org.sbop.api.plan.HardLimit;
 import org.sbop.api.plan.Objective;
 import org.sbop.api.plan.Simulator;
 import org.sbop.api.result.CostModel;
@@ -34,6 +35,7 @@ final class Services {
     final Whiteboard<ModeSelector> modeSelectors = new Whiteboard<>("mode selector", "--modes");
     final Whiteboard<Objective> objectives = new Whiteboard<>("objective", "--objective");
     final Whiteboard<Optimizer> strategies = new Whiteboard<>("strategy", "--strategy");
+    final Whiteboard<HardLimit> hardLimits = new Whiteboard<>("hard limit", "");
     final List<BiConsumer<String, Map<String, Object>>> listeners = new CopyOnWriteArrayList<>();
     volatile @Nullable RiskAnalyzer riskAnalyzer;
     volatile @Nullable Explainer explainer;

@@ -9,6 +9,7 @@ import org.sbop.api.model.Network;
 import org.sbop.api.model.Scenario;
 import org.sbop.api.model.Time;
 import org.sbop.api.plan.Goal;
+import org.sbop.api.plan.Levels;
 import org.sbop.api.plan.Outcome;
 import org.sbop.api.plan.Schedule;
 
@@ -83,8 +84,8 @@ final class StableGoal implements Goal {
                 : Optional.of(String.format(
                         Locale.ROOT,
                         "The value %,.2f is %,.2f for %s plus %,.2f for moving starts by %,.2f h in all.",
-                        value(outcome),
-                        goal.value(outcome),
+                        levels(outcome).objective(),
+                        goal.levels(outcome).objective(),
                         objective,
                         weight * hours,
                         hours));
@@ -93,6 +94,17 @@ final class StableGoal implements Goal {
     @Override
     public double value(Outcome outcome) {
         return goal.value(outcome) + weight * hoursMoved(outcome);
+    }
+
+    @Override
+    public double latenessWeight() {
+        return goal.latenessWeight();
+    }
+
+    @Override
+    public Levels levels(Outcome outcome) {
+        Levels own = goal.levels(outcome);
+        return new Levels(own.hoursLate(), own.objective() + weight * hoursMoved(outcome));
     }
 
     @Override

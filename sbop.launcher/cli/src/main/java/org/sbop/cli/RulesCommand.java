@@ -68,6 +68,7 @@ final class RulesCommand implements Subcommand {
             case RESOURCE_SELECTOR -> "Resource selectors, for --selector";
             case MODE_SELECTOR -> "Mode selectors, for --modes";
             case OBJECTIVE -> "Objectives, for --objective";
+            case HARD_LIMIT -> "Hard limits, which hold in every run";
             case STRATEGY -> "Strategies, for --strategy";
         };
     }

@@ -8,6 +8,7 @@ import org.sbop.api.model.Shift;
 import org.sbop.api.model.Task;
 import org.sbop.api.model.Time;
 import org.sbop.api.plan.Goal;
+import org.sbop.api.plan.Levels;
 import org.sbop.api.plan.Objective;
 import org.sbop.api.plan.Outcome;
 
@@ -18,7 +19,7 @@ public final class BalanceObjective implements Objective {
 
     @Override
     public String description() {
-        return "Percentage points from the target utilization, as the root mean square over work centres; an hour late counts as a million";
+        return "Percentage points from the target utilization, as the root mean square over work centres, with due dates first";
     }
 
     @Override
@@ -31,18 +32,33 @@ public final class BalanceObjective implements Objective {
         Targets targets = new Targets(network, parameters);
         int[] centres = targets.centres();
         int[] due = network.tasks().stream().mapToInt(Task::due).toArray();
-        return outcome -> {
-            double squares = 0;
-            for (int resource : centres) {
-                long worked = -outcome.leased(resource);
-                for (Shift.Kind kind : Shift.Kind.values()) {
-                    worked += outcome.worked(resource, kind);
-                }
-                squares += Math.pow(targets.excess(resource, (double) worked, (double) outcome.onDuty(resource)), 2);
+        return new Goal() {
+            @Override
+            public double value(Outcome outcome) {
+                return levels(outcome).value(POINTS_PER_HOUR_LATE);
             }
-            return Math.sqrt(squares / Math.max(1, centres.length))
-                    + POINTS_PER_HOUR_LATE * hoursLate(network, due, outcome)
-                    + (targets.withSlack() ? meanDaysEarly(network, outcome) : 0);
+
+            @Override
+            public double latenessWeight() {
+                return POINTS_PER_HOUR_LATE;
+            }
+
+            @Override
+            public Levels levels(Outcome outcome) {
+                double squares = 0;
+                for (int resource : centres) {
+                    long worked = -outcome.leased(resource);
+                    for (Shift.Kind kind : Shift.Kind.values()) {
+                        worked += outcome.worked(resource, kind);
+                    }
+                    squares +=
+                            Math.pow(targets.excess(resource, (double) worked, (double) outcome.onDuty(resource)), 2);
+                }
+                return new Levels(
+                        hoursLate(network, due, outcome),
+                        Math.sqrt(squares / Math.max(1, centres.length))
+                                + (targets.withSlack() ? meanDaysEarly(network, outcome) : 0));
+            }
         };
     }
 

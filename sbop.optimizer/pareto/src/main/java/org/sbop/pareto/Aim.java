@@ -10,6 +10,7 @@ import org.sbop.api.run.Candidate;
 import org.sbop.api.run.ForwardingRun;
 import org.sbop.api.run.Run;
 import org.sbop.api.run.Score;
+import org.sbop.api.run.Situation;
 
 /**
  * A run as a search for one blend of its objectives sees it: the same budget, with a best plan and a bound of its own.
@@ -80,6 +81,11 @@ final class Aim extends ForwardingRun {
     @Override
     public boolean consult(String strategy, double share) {
         return false;
+    }
+
+    @Override
+    public List<String> announce(Situation situation, double share) {
+        return List.of();
     }
 
     @Override

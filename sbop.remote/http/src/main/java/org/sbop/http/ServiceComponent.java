@@ -31,6 +31,7 @@ import org.sbop.api.io.Exporter;
 import org.sbop.api.io.Formats;
 import org.sbop.api.io.Reporter;
 import org.sbop.api.io.ScenarioFormat;
+import org.sbop.api.plan.HardLimit;
 import org.sbop.api.plan.Objective;
 import org.sbop.api.result.Explainer;
 import org.sbop.api.result.Verifier;
@@ -56,6 +57,7 @@ public final class ServiceComponent {
             ModeSelector.class,
             Objective.class,
             Optimizer.class,
+            HardLimit.class,
             Study.class,
             ScenarioFormat.class,
             Exporter.class);

@@ -21,6 +21,16 @@ public interface Goal {
     /** The value of a complete outcome; lower is better. */
     double value(Outcome outcome);
 
+    /** Above 0 if due dates come first: what each of {@link Levels#hoursLate()} adds to the {@link #value}. */
+    default double latenessWeight() {
+        return 0;
+    }
+
+    /** The parts of the {@link #value}. A goal with a {@link #latenessWeight()} overrides this. */
+    default Levels levels(Outcome outcome) {
+        return new Levels(0, value(outcome));
+    }
+
     /** Decides between equal values; lower is better. */
     default double tieBreak(Outcome outcome) {
         return 0;

@@ -15,7 +15,7 @@ public interface Outcome {
     /** Whether every task got a time. False if one found none, or if the run was cut short. */
     boolean complete();
 
-    /** 0 if the schedule can be worked; otherwise it grows with overdrawn budgets, missing supplies and missed pins. */
+    /** 0 if the schedule can be worked; otherwise it grows with each broken constraint and {@link HardLimit}. */
     double violation();
 
     /** Why the violation is not 0. */

@@ -157,6 +157,11 @@ public abstract class ForwardingRun implements Run {
     }
 
     @Override
+    public List<String> announce(Situation situation, double share) {
+        return whole.announce(situation, share);
+    }
+
+    @Override
     public boolean callForHelp(List<String> lateOrders, double share) {
         return whole.callForHelp(lateOrders, share);
     }

@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.osgi.annotation.versioning.ProviderType;
 import org.sbop.api.model.Scenario;
+import org.sbop.api.plan.Levels;
 import org.sbop.api.result.Figures;
 import org.sbop.api.result.Result;
 
@@ -22,18 +23,29 @@ public interface Planner {
         RESOURCE_SELECTOR,
         MODE_SELECTOR,
         OBJECTIVE,
-        STRATEGY
+        STRATEGY,
+        HARD_LIMIT
     }
 
     /** A service that is available now, with its formula or description. */
     record Plugin(Kind kind, String name, String description) {}
 
-    /** How one rule did: its value and figures, or else why it failed. */
+    /**
+     * How one rule did: its value and figures, or else why it failed.
+     *
+     * @param levels the parts of the value; null unless the objective puts due dates first
+     */
     record Ranking(
             String rule,
             double value,
             @Nullable Figures figures,
-            @Nullable String failure) {}
+            @Nullable String failure,
+            @Nullable Levels levels) {
+        /** A ranking without levels. */
+        public Ranking(String rule, double value, @Nullable Figures figures, @Nullable String failure) {
+            this(rule, value, figures, failure, null);
+        }
+    }
 
     /** One run of the simulator, and replications if asked. */
     Result simulate(Request request);

@@ -63,8 +63,16 @@ public interface Run extends Effort {
     boolean consulted();
 
     /**
-     * Publishes {@link Topics#DUE_DATES_MISSED}, and consults the strategies that answer. It waits for the handlers, so
-     * the exchange comes at the same evaluation on every run.
+     * Publishes the situation's topic, and consults the strategies that answer. It waits for the handlers, so the
+     * exchange comes at the same evaluation on every run. Missed due dates are announced only if {@link #best()} has any.
+     *
+     * @param share of the budget that is left, for all who answer together
+     * @return the strategies that answered and searched
+     */
+    List<String> announce(Situation situation, double share);
+
+    /**
+     * As {@link #announce} with {@link Situation#DUE_DATES_MISSED}, for a strategy that knows what is late.
      *
      * @param lateOrders the ids of the orders that miss a due date in {@link #best()}
      * @param share of the budget that is left, for all who answer together

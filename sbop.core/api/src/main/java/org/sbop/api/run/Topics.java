@@ -21,10 +21,22 @@ public final class Topics {
     public static final String ENDED = "org/sbop/run/ENDED";
 
     /**
-     * A strategy cannot meet the due dates. Has {@link #STRATEGY}, {@link #LATE_ORDERS}, {@link #CANDIDATE},
-     * {@link #EVALUATIONS} and {@link #CALL}. It is sent synchronously, and {@link #ALL} does not cover it.
+     * Subscribes to every {@link Situation}. Each has {@link #STRATEGY}, {@link #CANDIDATE}, {@link #EVALUATIONS} and
+     * {@link #CALL}. They are sent synchronously, and {@link #ALL} does not cover them.
      */
+    public static final String SITUATIONS = "org/sbop/help/*";
+
+    /** {@link Situation#BETTER_PLAN}. */
+    public static final String BETTER_PLAN = "org/sbop/help/BETTER_PLAN";
+
+    /** {@link Situation#DUE_DATES_MISSED}; it also has {@link #LATE_ORDERS}. */
     public static final String DUE_DATES_MISSED = "org/sbop/help/DUE_DATES_MISSED";
+
+    /** {@link Situation#STALLED}. */
+    public static final String STALLED = "org/sbop/help/STALLED";
+
+    /** {@link Situation#IDLE_CAPACITY}. */
+    public static final String IDLE_CAPACITY = "org/sbop/help/IDLE_CAPACITY";
 
     /** A List of order ids. */
     public static final String LATE_ORDERS = "late.orders";
@@ -55,6 +67,9 @@ public final class Topics {
 
     /** A Double: the best so far. */
     public static final String VALUE = "value";
+
+    /** A {@link org.sbop.api.plan.Levels}: the parts of {@link #VALUE}, beside it wherever due dates come first. */
+    public static final String LEVELS = "levels";
 
     /** A {@link Candidate}. */
     public static final String CANDIDATE = "candidate";

@@ -1,6 +1,6 @@
 /** Starting runs, and writing optimizers. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 package org.sbop.api.run;
 
 import org.osgi.annotation.bundle.Export;
