@@ -18,5 +18,6 @@
     <module>exports</module>
     <module>project</module>
     <module>jdbc</module>
+    <module>testkit</module>
   </modules>
 </project>

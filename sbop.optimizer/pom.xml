@@ -10,7 +10,7 @@
   <packaging>pom</packaging>
   <modules>
     <module>staffing</module>
-    <module>staffing-tests</module>
+    <module>testkit</module>
     <module>slack</module>
     <module>balance</module>
     <module>metamorphosis</module>

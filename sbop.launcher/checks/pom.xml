@@ -7,54 +7,12 @@
     <version>1.1.0</version>
   </parent>
   <artifactId>sbop.launcher.checks</artifactId>
-  <description>Tests that hold the engine and the optimizers against the verifier, without a framework.</description>
+  <description>Tests that span bundles, without a framework.</description>
   <properties>
     <test.compilers>-XX:TieredStopAtLevel=4</test.compilers>
     <jar.skipIfEmpty>true</jar.skipIfEmpty>
   </properties>
   <dependencies>
-    <dependency>
-      <groupId>org.sbop</groupId>
-      <artifactId>sbop.core.api</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.sbop</groupId>
-      <artifactId>sbop.core.formats</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.sbop</groupId>
-      <artifactId>sbop.core.verifier</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.sbop</groupId>
-      <artifactId>sbop.core.runs</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.sbop</groupId>
-      <artifactId>sbop.costmodel</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.sbop</groupId>
-      <artifactId>sbop.simulator.engine</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.sbop</groupId>
-      <artifactId>sbop.simulator.rules</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
     <dependency>
       <groupId>org.sbop</groupId>
       <artifactId>sbop.optimizer.genetic</artifactId>
@@ -64,6 +22,48 @@
     <dependency>
       <groupId>org.sbop</groupId>
       <artifactId>sbop.optimizer.search</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.sbop</groupId>
+      <artifactId>sbop.optimizer.testkit</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.sbop</groupId>
+      <artifactId>sbop.optimizer.slack</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.sbop</groupId>
+      <artifactId>sbop.optimizer.balance</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.sbop</groupId>
+      <artifactId>sbop.optimizer.metamorphosis</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.sbop</groupId>
+      <artifactId>sbop.optimizer.workforce</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.sbop</groupId>
+      <artifactId>sbop.optimizer.exact</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.sbop</groupId>
+      <artifactId>sbop.optimizer.pareto</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>

@@ -8,11 +8,32 @@
   </parent>
   <artifactId>sbop.simulator.engine</artifactId>
   <description>Turns a plan into a schedule, by dispatching or by placement.</description>
+  <properties>
+    <test.compilers>-XX:TieredStopAtLevel=4</test.compilers>
+  </properties>
   <dependencies>
     <dependency>
       <groupId>org.sbop</groupId>
       <artifactId>sbop.core.api</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.sbop</groupId>
+      <artifactId>sbop.core.testkit</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.sbop</groupId>
+      <artifactId>sbop.core.verifier</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.sbop</groupId>
+      <artifactId>sbop.costmodel</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
   <build>

@@ -15,19 +15,21 @@ import org.sbop.api.model.Network;
 import org.sbop.api.result.Result;
 import org.sbop.api.run.NoScheduleException;
 import org.sbop.api.run.Request;
+import org.sbop.testkit.RandomHall;
 
 /** What holds for every strategy on every hall. */
 @PropertyDefaults(shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
 class SearchPropertiesTest {
     @Property(seed = "1", tries = 80)
     void aCountedRunIsTheSameOnAnyNumberOfThreadsAndNoWorseThanItsStart(@ForAll long seed) throws InterruptedException {
-        Network network = Bench.sometimesAnchored(seed);
+        Network network = new Network(RandomHall.of(seed));
         Random random = new Random(seed);
         Request.Builder request = Request.of(network.scenario())
                 .seed(seed)
-                .strategy(
-                        Strategies.names().get(random.nextInt(Strategies.names().size())))
-                .objective(List.copyOf(Bench.OBJECTIVES.keySet()).get(random.nextInt(Bench.OBJECTIVES.size())));
+                .strategy(List.of("auto", "genetic", "blind", "greedy", "old-bachelor")
+                        .get(random.nextInt(5)))
+                .objective(List.of("cost", "makespan", "tardiness", "lead-time", "project-delay")
+                        .get(random.nextInt(5)));
         Result first;
         try {
             first = Strategies.optimize(request.evaluations(1L));

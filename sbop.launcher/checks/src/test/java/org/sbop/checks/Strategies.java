@@ -1,45 +1,53 @@
 package org.sbop.checks;
 
-import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.sbop.analysis.CriticalChainExplainer;
+import org.sbop.api.plan.Simulator;
+import org.sbop.api.result.Explainer;
 import org.sbop.api.result.Result;
 import org.sbop.api.run.Optimizer;
 import org.sbop.api.run.Request;
+import org.sbop.balance.BalanceObjective;
+import org.sbop.balance.BalanceOptimizer;
+import org.sbop.costmodel.TotalCostModel;
 import org.sbop.genetic.GeneticStrategy;
-import org.sbop.rules.Catalogue;
+import org.sbop.metamorphosis.Metamorphosis;
 import org.sbop.runs.RunPlanner;
 import org.sbop.search.AutoStrategy;
 import org.sbop.search.BlindStrategy;
 import org.sbop.search.GreedyStrategy;
 import org.sbop.search.OldBachelorStrategy;
+import org.sbop.slack.SlackOptimizer;
+import org.sbop.testkit.optimizer.Planners;
+import org.sbop.workforce.WorkforceOptimizer;
 
-/** Runs the search strategies through the real planner. */
+/** A planner with every strategy and every event handler. */
 final class Strategies {
-    private static final Map<String, Optimizer> ALL = new TreeMap<>(Map.of(
-            "auto",
-            new AutoStrategy(),
-            "genetic",
-            new GeneticStrategy(),
-            "blind",
-            new BlindStrategy(),
-            "greedy",
-            new GreedyStrategy(),
-            "old-bachelor",
-            new OldBachelorStrategy()));
-
     private Strategies() {}
 
-    static List<String> names() {
-        return List.copyOf(ALL.keySet());
+    static RunPlanner planner() {
+        return planner(Planners.ENGINE);
+    }
+
+    static RunPlanner planner(Simulator simulator) {
+        Explainer explainer = new CriticalChainExplainer(simulator);
+        Map<String, Optimizer> all = new TreeMap<>();
+        all.put("auto", new AutoStrategy());
+        all.put("genetic", new GeneticStrategy());
+        all.put("blind", new BlindStrategy());
+        all.put("greedy", new GreedyStrategy());
+        all.put("old-bachelor", new OldBachelorStrategy());
+        all.put("slack", new SlackOptimizer(explainer));
+        all.put("balance", new BalanceOptimizer(explainer));
+        all.put("metamorphosis", new Metamorphosis(explainer, new TotalCostModel()));
+        all.put("workforce", new WorkforceOptimizer());
+        RunPlanner planner = Planners.with(simulator, all);
+        planner.objectives().add("balance", new BalanceObjective());
+        return planner;
     }
 
     static Result optimize(Request.Builder request) throws InterruptedException {
-        try (RunPlanner planner = new RunPlanner(Bench.ENGINE, Bench.COSTS, Bench.VERIFIER)) {
-            Catalogue.dispatchRules().forEach(planner.rules()::add);
-            Bench.OBJECTIVES.forEach(planner.objectives()::add);
-            ALL.forEach(planner.strategies()::add);
-            return planner.optimize(request.build()).await();
-        }
+        return Planners.optimize(planner(), request);
     }
 }

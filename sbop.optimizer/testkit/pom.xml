@@ -1,0 +1,53 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.sbop</groupId>
+    <artifactId>sbop.optimizer</artifactId>
+    <version>1.1.0</version>
+  </parent>
+  <artifactId>sbop.optimizer.testkit</artifactId>
+  <description>A planner without a framework, for the optimizers' tests. It is not shipped.</description>
+  <properties>
+    <!-- A build without tests, such as that of ./sbop, has no use for it. -->
+    <maven.test.skip>false</maven.test.skip>
+    <maven.main.skip>${maven.test.skip}</maven.main.skip>
+  </properties>
+  <dependencies>
+    <dependency>
+      <groupId>org.sbop</groupId>
+      <artifactId>sbop.core.testkit</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.sbop</groupId>
+      <artifactId>sbop.core.runs</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.sbop</groupId>
+      <artifactId>sbop.core.verifier</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.sbop</groupId>
+      <artifactId>sbop.costmodel</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.sbop</groupId>
+      <artifactId>sbop.simulator.engine</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.sbop</groupId>
+      <artifactId>sbop.simulator.analysis</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>org.osgi.service.event</artifactId>
+      <version>1.4.1</version>
+    </dependency>
+  </dependencies>
+</project>
