@@ -15,6 +15,7 @@ import org.sbop.api.model.Scenario;
 import org.sbop.api.model.Span;
 import org.sbop.api.model.TaskId;
 import org.sbop.api.model.Time;
+import org.sbop.api.plan.Levels;
 import org.sbop.api.plan.Schedule;
 import org.sbop.api.plan.Workforce;
 import org.sbop.api.result.Advice;
@@ -91,7 +92,8 @@ final class ResultDocument {
         return rows(IntStream.range(0, points.size()).boxed().toList(), index -> {
             Json json = new Json()
                     .with("point", index + 1)
-                    .with("values", points.get(index).values());
+                    .with("values", points.get(index).values())
+                    .with("levels", levels(points.get(index).levels()));
             json.members.putAll(document(points.get(index).result()).members);
             return json;
         });
@@ -154,16 +156,20 @@ final class ResultDocument {
     }
 
     private static Json search(Search search) {
+        boolean shared = !search.contributions().isEmpty();
         return new Json()
                 .with("strategy", search.strategy())
                 .with("objective", search.objective())
                 .with("seed", search.seed())
                 .with("value", search.value())
+                .with("levels", levels(search.levels()))
                 .with("bound", Double.isFinite(search.bound()) ? search.bound() : null)
                 .with("gap", Double.isFinite(search.gap()) ? search.gap() : null)
                 .with("evaluations", search.evaluations())
                 .with("seconds", search.seconds())
                 .with("stop", Words.of(search.stop()))
+                .with("contributions", shared ? rows(search.contributions(), ResultDocument::contribution) : null)
+                .with("turns", shared ? rows(search.turns(), ResultDocument::turn) : null)
                 .with(
                         "cycles",
                         rows(
@@ -172,7 +178,39 @@ final class ResultDocument {
                                         .with("number", cycle.number())
                                         .with("evaluations", cycle.evaluations())
                                         .with("value", cycle.value())
+                                        .with("levels", levels(cycle.levels()))
                                         .with("measures", cycle.measures())));
+    }
+
+    private static Json contribution(Search.Contribution contribution) {
+        return withGains(new Json().with("strategy", contribution.strategy()), contribution);
+    }
+
+    private static Json turn(Search.Turn turn) {
+        Json json = new Json()
+                .with("strategy", turn.contribution().strategy())
+                .with("situation", turn.situation())
+                .with("from", turn.from())
+                .with("to", turn.to());
+        return withGains(json, turn.contribution());
+    }
+
+    private static Json withGains(Json json, Search.Contribution contribution) {
+        return json.with("improvements", contribution.improvements())
+                .with("gain", contribution.gain())
+                .with("levels", levels(contribution.levels()));
+    }
+
+    private static @Nullable Json levels(@Nullable Levels levels) {
+        return levels == null
+                ? null
+                : new Json().with("hours_late", levels.hoursLate()).with("objective", levels.objective());
+    }
+
+    private static @Nullable Json levels(Map<String, Levels> byObjective) {
+        Json json = new Json();
+        byObjective.forEach((objective, levels) -> json.with(objective, levels(levels)));
+        return byObjective.isEmpty() ? null : json;
     }
 
     private Json risk(Risk risk) {

@@ -18,6 +18,7 @@ import org.sbop.api.model.Schema;
 import org.sbop.api.model.Segment;
 import org.sbop.api.model.Span;
 import org.sbop.api.model.TaskId;
+import org.sbop.api.plan.Levels;
 import org.sbop.api.plan.Schedule;
 import org.sbop.api.plan.Workforce;
 import org.sbop.api.result.Advice;
@@ -43,10 +44,21 @@ final class ResultReader {
         ResultReader reader = new ResultReader(scenario);
         Result result = reader.result(scenario, json)
                 .withFront(json.objects("front").stream()
-                        .map(point -> new FrontPoint(point.numbers("values"), reader.result(scenario, point)))
+                        .map(point -> reader.point(scenario, point))
                         .toList());
         faults.throwIfAny();
-        return result;
+        return FirstReleaseLevels.addTo(result);
+    }
+
+    private FrontPoint point(Scenario scenario, ResultObject json) {
+        Map<String, Double> values = json.numbers("values");
+        Map<String, Levels> levels = new LinkedHashMap<>();
+        for (String objective : values.keySet()) {
+            json.object("levels")
+                    .flatMap(all -> all.object(objective))
+                    .ifPresent(own -> levels.put(objective, levels(own)));
+        }
+        return new FrontPoint(values, result(scenario, json), levels);
     }
 
     private Result result(Scenario scenario, ResultObject json) {
@@ -257,8 +269,33 @@ final class ResultReader {
                                 cycle.count("number"),
                                 cycle.integer("evaluations"),
                                 cycle.number("value", Double.POSITIVE_INFINITY),
-                                cycle.numbers("measures")))
+                                cycle.numbers("measures"),
+                                levelsIn(cycle)))
+                        .toList(),
+                levelsIn(json),
+                json.objects("contributions").stream()
+                        .map(ResultReader::contribution)
+                        .toList(),
+                json.objects("turns").stream()
+                        .map(turn -> new Search.Turn(
+                                contribution(turn),
+                                turn.text("situation", ""),
+                                turn.integer("from"),
+                                turn.integer("to")))
                         .toList());
+    }
+
+    private static Search.Contribution contribution(ResultObject json) {
+        return new Search.Contribution(
+                json.text("strategy"), json.count("improvements"), json.number("gain", 0), levelsIn(json));
+    }
+
+    private static @Nullable Levels levelsIn(ResultObject json) {
+        return json.object("levels").map(ResultReader::levels).orElse(null);
+    }
+
+    private static Levels levels(ResultObject json) {
+        return new Levels(json.number("hours_late", 0), json.number("objective", Double.NaN));
     }
 
     private static Risk risk(ResultObject json) {

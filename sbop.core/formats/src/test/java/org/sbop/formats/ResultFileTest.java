@@ -14,6 +14,7 @@ import org.sbop.api.model.Segment;
 import org.sbop.api.model.Span;
 import org.sbop.api.model.TaskId;
 import org.sbop.api.model.Time;
+import org.sbop.api.plan.Levels;
 import org.sbop.api.plan.Schedule;
 import org.sbop.api.plan.Workforce;
 import org.sbop.api.result.Cost;
@@ -51,16 +52,23 @@ final class ResultFileTest {
                         new Figures.OrderFigures("P1", 9001, 3600, 6.25, 0),
                         new Figures.OrderFigures("F1", 0, Time.NONE, 0, 0)),
                 List.of(new Figures.Utilization("fitters", 1, 4, 0.5)));
+        Search.Contribution helped = new Search.Contribution("slack", 2, 3.5, new Levels(4, -0.5));
         Search search = new Search(
-                "genetic",
-                "cost",
-                Long.MIN_VALUE,
-                14.25,
-                Double.NEGATIVE_INFINITY,
-                99,
-                1.5,
-                Search.Stop.TIME,
-                List.of(new Search.Cycle(1, 50, Double.POSITIVE_INFINITY, Map.of("slack", -2.0))));
+                        "genetic",
+                        "cost",
+                        Long.MIN_VALUE,
+                        14.25,
+                        Double.NEGATIVE_INFINITY,
+                        99,
+                        1.5,
+                        Search.Stop.TIME,
+                        List.of(
+                                new Search.Cycle(1, 50, Double.POSITIVE_INFINITY, Map.of("slack", -2.0)),
+                                new Search.Cycle(2, 99, 14.25, Map.of(), new Levels(1.5, 12.75))))
+                .withLevels(new Levels(1.5, 12.75))
+                .withContributions(
+                        List.of(helped, new Search.Contribution("exact", 0, 0, null)),
+                        List.of(new Search.Turn(helped, "STALLED", 50, 99)));
         Risk risk = new Risk(10, 1, 15, 14, 16, List.of(new Risk.OrderRisk("P1", 0.9, 9100, 9001, 9900)));
         return new Result(
                 SCENARIO,
@@ -85,6 +93,20 @@ final class ResultFileTest {
     @Test
     void readsBackWhatItWrote() throws IOException {
         assertThat(read(write(full()))).isEqualTo(full());
+    }
+
+    @Test
+    void writesLevelsBesideValuesAndWhoContributed() throws IOException {
+        Result result = full().withFront(
+                        List.of(new FrontPoint(Map.of("mine", 7.0), full(), Map.of("mine", new Levels(2, 5)))));
+
+        assertThat(write(result))
+                .contains(
+                        "\"value\": 14.25, \"levels\": {\"hours_late\": 1.5, \"objective\": 12.75}",
+                        "{\"strategy\": \"exact\", \"improvements\": 0, \"gain\": 0}",
+                        "{\"strategy\": \"slack\", \"situation\": \"STALLED\", \"from\": 50, \"to\": 99, \"improvements\": 2,",
+                        "\"levels\": {\"mine\": {\"hours_late\": 2, \"objective\": 5}}");
+        assertThat(read(write(result))).isEqualTo(result);
     }
 
     @Test

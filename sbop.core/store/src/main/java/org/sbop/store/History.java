@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.sbop.api.plan.Levels;
 import org.sbop.api.result.Search;
 import org.sbop.api.store.Page;
 
@@ -23,12 +25,24 @@ final class History {
                     .map(measure ->
                             URLEncoder.encode(measure.getKey(), StandardCharsets.UTF_8) + "=" + measure.getValue())
                     .collect(Collectors.joining("&"));
-            Object[] values = {cycle.evaluations(), cycle.value(), measures, run, cycle.number()};
+            Levels levels = cycle.levels();
+            @Nullable
+            Object[] values = {
+                cycle.evaluations(),
+                cycle.value(),
+                levels == null ? null : levels.hoursLate(),
+                levels == null ? null : levels.objective(),
+                measures,
+                run,
+                cycle.number()
+            };
             String replace =
-                    "UPDATE store.run_cycle SET evaluations = ?, best_value = ?, measures = ? WHERE run = ? AND number = ?";
+                    "UPDATE store.run_cycle SET evaluations = ?, best_value = ?, hours_late = ?, objective = ?,"
+                            + " measures = ? WHERE run = ? AND number = ?";
             if (sql.update(replace, values) == 0) {
                 sql.update(
-                        "INSERT INTO store.run_cycle (evaluations, best_value, measures, run, number) VALUES (?, ?, ?, ?, ?)",
+                        "INSERT INTO store.run_cycle (evaluations, best_value, hours_late, objective, measures, run, number)"
+                                + " VALUES (?, ?, ?, ?, ?, ?, ?)",
                         values);
             }
         }
@@ -49,6 +63,10 @@ final class History {
         int number = row.getInt("number");
         long evaluations = row.getLong("evaluations");
         double value = Objects.requireNonNullElse(row.getObject("best_value", Double.class), Double.POSITIVE_INFINITY);
+        Double hoursLate = row.getObject("hours_late", Double.class);
+        Double objective = row.getObject("objective", Double.class);
+        Levels levels =
+                hoursLate == null ? null : new Levels(hoursLate, Objects.requireNonNullElse(objective, Double.NaN));
         Map<String, Double> measures = new LinkedHashMap<>();
         for (String field : row.getString("measures").split("&", -1)) {
             int sign = field.indexOf('=');
@@ -58,6 +76,6 @@ final class History {
                         Double.valueOf(field.substring(sign + 1)));
             }
         }
-        return new Search.Cycle(number, evaluations, value, measures);
+        return new Search.Cycle(number, evaluations, value, measures, levels);
     }
 }

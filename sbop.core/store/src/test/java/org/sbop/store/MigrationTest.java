@@ -20,6 +20,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.sbop.api.plan.Levels;
 import org.sbop.api.result.Search;
 import org.sbop.api.store.Standing;
 import org.sbop.api.store.Store;
@@ -113,6 +114,18 @@ class MigrationTest {
     }
 
     @Test
+    void aRunOfTheFirstSchemaGoesOnWithLevels() {
+        Search.Cycle late = new Search.Cycle(2, 400, 2e9 + 7, Map.of(), new Levels(2, 7));
+        try (DerbyStore store = store()) {
+            store.advance(RUN, Standing.NONE, List.of(late), null);
+
+            assertThat(store.history(RUN, 0, 9).items())
+                    .extracting(Search.Cycle::levels)
+                    .containsExactly(null, new Levels(2, 7));
+        }
+    }
+
+    @Test
     void aLaterReleaseMigratesAndThisOneThenRefusesItsDatabaseAndBackup() throws Exception {
         Path backup = home.resolve("later.zip");
         try (DerbyStore store = store("later");
@@ -136,7 +149,7 @@ class MigrationTest {
         try (DerbyStore store = store()) {
             assertWhole(store);
         }
-        assertThat(root.resolve("work")).doesNotExist();
+        assertThat(root.resolve("work")).isEmptyDirectory();
     }
 
     @Test
