@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.sbop.api.plan.Levels;
 import org.sbop.api.result.CostModel;
 import org.sbop.api.result.Figures;
 import org.sbop.api.run.Planner;
@@ -76,7 +78,16 @@ final class CompareRulesCommand implements Subcommand {
         Json json = new Json().with("name", ranking.rule()).with("failure", ranking.failure());
         Figures figures = ranking.figures();
         if (figures != null) {
+            Levels levels = ranking.levels();
             json.with("value", ranking.value())
+                    .with(
+                            "levels",
+                            levels == null
+                                    ? null
+                                    : new Json()
+                                            .with("hours_late", levels.hoursLate())
+                                            .with("objective", levels.objective())
+                                            .map())
                     .with("late_orders", lateOrders(figures))
                     .with("total_cost", figures.cost().total())
                     .with("kpis", figures.kpis());
@@ -97,13 +108,13 @@ final class CompareRulesCommand implements Subcommand {
                 failures.add(ranking.rule() + " failed: " + ranking.failure());
                 continue;
             }
-            if (position == 0 || ranking.value() != rankings.get(position - 1).value()) {
+            if (position == 0 || !tied(ranking, rankings.get(position - 1))) {
                 rank = position + 1;
             }
             table.row(
                     String.valueOf(rank),
                     ranking.rule(),
-                    Text.amount(ranking.value()),
+                    ValueText.cell(ranking.value(), ranking.levels()),
                     String.valueOf(lateOrders(figures)),
                     kpi(figures, "total_tardiness"),
                     kpi(figures, "makespan"),
@@ -112,6 +123,10 @@ final class CompareRulesCommand implements Subcommand {
         return Stream.of(List.of("Dispatch rules by " + objective + ", the best first"), table.lines(), failures)
                 .flatMap(List::stream)
                 .toList();
+    }
+
+    private static boolean tied(Planner.Ranking one, Planner.Ranking other) {
+        return one.value() == other.value() && Objects.equals(one.levels(), other.levels());
     }
 
     private static String kpi(Figures figures, String key) {

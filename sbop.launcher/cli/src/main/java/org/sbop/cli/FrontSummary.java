@@ -23,7 +23,8 @@ final class FrontSummary {
         Table table = new Table("r".repeat(objectives.size() + 2) + "l");
         table.row(cells("point", objectives.stream(), "late orders", "done"));
         for (int index = 0; index < front.size(); index++) {
-            Result own = front.get(index).result();
+            FrontPoint point = front.get(index);
+            Result own = point.result();
             long late = own.figures().orders().stream()
                     .filter(Figures.OrderFigures::late)
                     .count();
@@ -33,7 +34,9 @@ final class FrontSummary {
                     .orElse(0);
             table.row(cells(
                     Integer.toString(index + 1),
-                    front.get(index).values().values().stream().map(Text::amount),
+                    point.values().entrySet().stream()
+                            .map(value -> ValueText.cell(
+                                    value.getValue(), point.levels().get(value.getKey()))),
                     Long.toString(late),
                     wording.time(end)));
         }

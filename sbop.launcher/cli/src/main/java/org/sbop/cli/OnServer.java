@@ -15,6 +15,7 @@ import org.sbop.api.io.Document;
 import org.sbop.api.io.Source;
 import org.sbop.api.model.BadInputException;
 import org.sbop.api.model.Scenario;
+import org.sbop.api.plan.Levels;
 import org.sbop.api.result.Result;
 import org.sbop.api.run.Request;
 import org.sbop.api.run.Topics;
@@ -107,6 +108,14 @@ final class OnServer {
                         Topics.MAXIMIZED)
                 .forEach((key, property) -> properties.compute(
                         property, (name, none) -> state.values().get(key)));
+        if (state.has("levels")) {
+            Data levels = state.object("levels");
+            properties.put(
+                    Topics.LEVELS,
+                    new Levels(
+                            levels.number("hours_late"),
+                            levels.has("objective") ? levels.number("objective") : Double.NaN));
+        }
         if (state.has("evaluations")) {
             properties.put(Topics.EVALUATIONS, (long) state.number("evaluations"));
         }

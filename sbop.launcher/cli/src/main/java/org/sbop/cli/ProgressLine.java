@@ -3,8 +3,11 @@ package org.sbop.cli;
 import java.util.Locale;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import org.jspecify.annotations.Nullable;
 import org.osgi.service.event.Event;
 import org.osgi.service.event.EventHandler;
+import org.sbop.api.plan.Levels;
+import org.sbop.api.run.Score;
 import org.sbop.api.run.Topics;
 
 /** A run's best value so far: redrawn in place on a terminal, and printed ever more rarely elsewhere. */
@@ -14,7 +17,7 @@ final class ProgressLine implements EventHandler {
     private final Console console;
     private final Queue<Event> events = new ConcurrentLinkedQueue<>();
     private String objective = "value";
-    private double value = Double.NaN;
+    private @Nullable Score best;
     private boolean maximized;
     private double progress;
     private long evaluations;
@@ -35,15 +38,17 @@ final class ProgressLine implements EventHandler {
                 read(event);
             }
         }
-        boolean found = !Double.isNaN(value);
-        if (console.terminal() || seconds >= (found ? nextLineAt : Math.max(nextLineAt, 2))) {
+
+        if (console.terminal() || seconds >= (best != null ? nextLineAt : Math.max(nextLineAt, 2))) {
             nextLineAt = seconds + Math.min(LONGEST_SILENCE, Math.max(1, seconds));
             console.status(String.format(
                     Locale.ROOT,
                     "%4s %5.1f s  %s  %s",
                     Text.percent(progress),
                     seconds,
-                    found ? "best " + DueDatesFirst.describe(objective, value) : "no workable plan yet",
+                    best == null
+                            ? "no workable plan yet"
+                            : "best " + ValueText.best(objective, best.value(), best.levels()),
                     Text.count(evaluations, "evaluation", "evaluations")));
         }
     }
@@ -54,9 +59,12 @@ final class ProgressLine implements EventHandler {
             objective = name;
             maximized = Boolean.TRUE.equals(event.getProperty(Topics.MAXIMIZED));
         }
-        if (event.getProperty(Topics.VALUE) instanceof Double best
-                && (Double.isNaN(value) || (maximized ? best > value : best < value))) {
-            value = best;
+        if (event.getProperty(Topics.VALUE) instanceof Double value) {
+            Score told =
+                    new Score(0, value, 0, event.getProperty(Topics.LEVELS) instanceof Levels levels ? levels : null);
+            if (best == null || (maximized ? best.beats(told) : told.beats(best))) {
+                best = told;
+            }
         }
         if (event.getProperty(Topics.PROGRESS) instanceof Double share) {
             progress = Math.max(progress, share);

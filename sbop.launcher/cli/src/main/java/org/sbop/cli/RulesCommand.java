@@ -24,7 +24,7 @@ final class RulesCommand implements Subcommand {
             paramLabel = "KIND",
             order = 1,
             converter = KindName.class,
-            description = "rule (the default), selector, mode-selector, objective or strategy.")
+            description = "rule (the default), selector, mode-selector, objective, strategy or hard-limit.")
     Planner.Kind kind = Planner.Kind.RULE;
 
     @Option(names = "--all", order = 2, description = "List every kind.")
@@ -54,9 +54,10 @@ final class RulesCommand implements Subcommand {
                 lines.add("");
             }
             lines.add(heading(each));
+            List<Planner.Plugin> plugins = planner.plugins(each);
             Table table = new Table("ll");
-            planner.plugins(each).forEach(plugin -> table.row(plugin.name(), plugin.description()));
-            lines.addAll(table.lines());
+            plugins.forEach(plugin -> table.row(plugin.name(), plugin.description()));
+            lines.addAll(plugins.isEmpty() ? List.of("  none") : table.lines());
         }
         session.console().print(lines);
         return ExitStatus.DONE;

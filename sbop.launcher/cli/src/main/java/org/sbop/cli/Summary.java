@@ -3,7 +3,6 @@ package org.sbop.cli;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.function.BiConsumer;
 import org.sbop.api.model.Resource;
 import org.sbop.api.model.Time;
@@ -14,7 +13,6 @@ import org.sbop.api.result.Figures;
 import org.sbop.api.result.Move;
 import org.sbop.api.result.Result;
 import org.sbop.api.result.Risk;
-import org.sbop.api.result.Search;
 
 /** A result on one screen, with the answer first. Long lists are cut; the JSON and the report have them whole. */
 final class Summary {
@@ -40,7 +38,7 @@ final class Summary {
                 + Text.count(result.schedule().entries().size(), "activity", "activities") + ", done "
                 + (wording.hall() ? "" : "at ") + wording.time(end));
         if (result.search() != null) {
-            search(result.search());
+            lines.addAll(SearchSummary.lines(result.search(), result.search().objective(), "plan"));
         }
         lines.addAll(FrontSummary.lines(result));
         lateOrders();
@@ -60,16 +58,6 @@ final class Summary {
             result.notes().forEach(note -> lines.add("  " + note));
         }
         return List.copyOf(lines);
-    }
-
-    private void search(Search search) {
-        Map<String, Double> kpis = result.figures().kpis();
-        double hoursLate = kpis.getOrDefault("total_tardiness", 0.0) + kpis.getOrDefault("milestone_tardiness", 0.0);
-        if (hoursLate > 0 && DueDatesFirst.holdsFor(search.objective())) {
-            lines.add(SearchSummary.effort(search, DueDatesFirst.late(hoursLate)));
-        } else {
-            lines.addAll(SearchSummary.lines(search, search.objective(), "plan"));
-        }
     }
 
     private void lateOrders() {

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.osgi.service.event.Event;
+import org.sbop.api.plan.Levels;
 import org.sbop.api.run.Topics;
 
 class ProgressLineTest {
@@ -51,11 +52,30 @@ class ProgressLineTest {
         ProgressLine progress = new ProgressLine(new Console(new StringWriter(), err, true));
         progress.handleEvent(new Event(Topics.STARTED, Map.of(Topics.RUN_ID, "1", Topics.OBJECTIVE, "on-time-cost")));
 
-        progress.handleEvent(improved("1", 26.5e9 + 30_000));
+        progress.handleEvent(improved(new Levels(26.5, 30_000)));
         progress.show("1", 1);
-        progress.handleEvent(improved("1", 31_000));
+        progress.handleEvent(improved(new Levels(0, 31_000)));
         progress.show("1", 2);
 
         assertThat(err.toString()).containsSubsequence("best plan 26.5 h late in all", "best on-time-cost 31,000");
+    }
+
+    @Test
+    void aCostInTheBillionsIsNotLatenessAndBeatsACheapLatePlan() {
+        ProgressLine progress = new ProgressLine(new Console(new StringWriter(), err, true));
+        progress.handleEvent(new Event(Topics.STARTED, Map.of(Topics.RUN_ID, "1", Topics.OBJECTIVE, "on-time-cost")));
+        progress.handleEvent(improved(new Levels(0.05, 1e9)));
+        progress.show("1", 1);
+        progress.handleEvent(improved(new Levels(0, 2.6e9)));
+        progress.show("1", 2);
+
+        assertThat(err.toString())
+                .containsSubsequence("best plan 3 min late in all", "best on-time-cost 2,600,000,000")
+                .doesNotContain("h late");
+    }
+
+    private static Event improved(Levels levels) {
+        return new Event(
+                Topics.IMPROVED, Map.of(Topics.RUN_ID, "1", Topics.VALUE, levels.value(1e9), Topics.LEVELS, levels));
     }
 }

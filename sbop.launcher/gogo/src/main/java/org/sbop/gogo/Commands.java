@@ -65,7 +65,7 @@ public final class Commands implements EventHandler {
         runs.forEach(run -> run.hear(event));
     }
 
-    @Descriptor("List the rules, selectors, objectives and strategies that are available now.")
+    @Descriptor("List the rules, selectors, objectives, strategies and hard limits that are available now.")
     public void rules() {
         for (Planner.Kind kind : Planner.Kind.values()) {
             String word = kind.name().toLowerCase(Locale.ROOT).replace('_', ' ');

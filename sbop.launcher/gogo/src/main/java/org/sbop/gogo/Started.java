@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.event.Event;
+import org.sbop.api.plan.Levels;
 import org.sbop.api.run.Pending;
 import org.sbop.api.run.Topics;
 
@@ -52,8 +53,16 @@ final class Started {
         if (pending.id().equals(event.getProperty(Topics.RUN_ID))
                 && event.getProperty(Topics.VALUE) instanceof Double value
                 && event.getProperty(Topics.PROGRESS) instanceof Double share) {
-            progress = String.format(Locale.ROOT, "running, %.0f%%, best %,.2f", 100 * share, value);
+            Levels levels = event.getProperty(Topics.LEVELS) instanceof Levels parts ? parts : null;
+            progress = String.format(Locale.ROOT, "running, %.0f%%, best %s", 100 * share, describe(value, levels));
         }
+    }
+
+    static String describe(double value, @Nullable Levels levels) {
+        String amount = String.format(Locale.ROOT, "%,.2f", levels == null ? value : levels.objective());
+        return levels == null || levels.hoursLate() == 0
+                ? amount
+                : String.format(Locale.ROOT, "%s and %,.2f h late", amount, Math.max(0.01, levels.hoursLate()));
     }
 
     String state() {

@@ -50,10 +50,10 @@ record Starter(Formats formats, Planner planner, Designer designer) {
         Objects.requireNonNull(search);
         String summary = String.format(
                 Locale.ROOT,
-                "ended (%s), %s %,.2f after %,d evaluations",
+                "ended (%s), %s %s after %,d evaluations",
                 search.stop().name().toLowerCase(Locale.ROOT),
                 search.objective(),
-                search.value(),
+                Started.describe(search.value(), search.levels()),
                 search.evaluations());
         return new Started.Ending(
                 Stream.concat(Stream.of(summary), notes.stream()).collect(Collectors.joining("\n  ")), json);

@@ -19,7 +19,9 @@ record CatalogueRoutes(Platform platform) {
                         "objectives",
                         Planner.Kind.OBJECTIVE,
                         "strategies",
-                        Planner.Kind.STRATEGY)
+                        Planner.Kind.STRATEGY,
+                        "hard-limits",
+                        Planner.Kind.HARD_LIMIT)
                 .forEach((path, kind) ->
                         routes.get("/api/" + path, call -> call.json(choices(platform.planner(), kind))));
         routes.get("/api/formats", this::formats)

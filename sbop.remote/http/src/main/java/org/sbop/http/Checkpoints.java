@@ -47,7 +47,7 @@ final class Checkpoints {
         try {
             Tallies.Tally tally = tally();
             int improvements = tally.improvements();
-            boolean worse = tally.value() != null && journal.worseThanBefore(tally.value());
+            boolean worse = tally.best() != null && journal.worseThanBefore(tally.best());
             boolean changed = storedFront || improvements != storedImprovements;
             Optional<Answer> best = changed && !worse ? search.best() : Optional.empty();
             Map<String, Object> summary = best.map(Answer::summary).orElse(Map.of());

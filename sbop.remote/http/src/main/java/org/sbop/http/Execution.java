@@ -123,8 +123,9 @@ final class Execution {
 
     private Optional<Answer> optimize(Job job) throws InterruptedException, ExecutionException {
         long began = System.nanoTime();
-        Job.Started<?> search =
-                job.optimize(journal.left(), run.hasResult() ? store.result(run.id()) : Optional.empty());
+        Optional<byte[]> stored = run.hasResult() ? store.result(run.id()) : Optional.empty();
+        stored.map(job::read).flatMap(Answer::search).ifPresent(journal::resumeFrom);
+        Job.Started<?> search = job.optimize(journal.left(), stored);
         Checkpoints saver = new Checkpoints(store, run.id(), search, journal, context.tallies());
         checkpoints = saver;
         try {
@@ -189,7 +190,7 @@ final class Execution {
 
     private Answer afterRestart(Answer found, Job job) {
         String note = "The server was restarted during this run, which went on from its best stored plan.";
-        if (found.search().map(Search::value).filter(journal::worseThanBefore).isPresent()) {
+        if (found.search().map(BestValue::of).filter(journal::worseThanBefore).isPresent()) {
             return job.read(store.result(run.id()).orElseThrow()).withNote(note + " It found no better one.");
         }
         return found.withNote(note + " The search's figures are those since the last restart.");

@@ -16,8 +16,6 @@ final class Journal {
     /** The history grows with the logarithm of the time: a cycle is kept when a hundredth more time has passed. */
     private static final double SPACING = 1.01;
 
-    private static final double ROUNDING = 1e-9;
-
     private final Standing before;
     private final boolean planStored;
     private final int cyclesBefore;
@@ -25,7 +23,8 @@ final class Journal {
     private final Map<String, Object> details;
     private final List<Search.Cycle> unstored = new ArrayList<>();
     private final TreeMap<Long, Double> secondsByEvaluations = new TreeMap<>();
-    private @Nullable Double value;
+    private @Nullable BestValue earlier;
+    private @Nullable BestValue best;
     private long evaluations;
     private double seconds;
     private int cycle;
@@ -40,10 +39,19 @@ final class Journal {
         cyclesBefore = details.get("cycle") instanceof Integer number ? number : 0;
         cycle = cyclesBefore;
         keptCycle = cyclesBefore;
-        value = before.value();
+        earlier = before.value() == null ? null : BestValue.stored(before.value(), details.get("levels"));
+        best = earlier;
         evaluations = before.evaluations();
         seconds = before.seconds();
         secondsByEvaluations.put(evaluations, seconds);
+    }
+
+    /** Release 1.0 stored a run's value without levels, but its plan has them once it is read. */
+    synchronized void resumeFrom(Search stored) {
+        if (earlier != null && earlier.levels() == null && stored.levels() != null) {
+            earlier = BestValue.of(stored);
+            best = earlier;
+        }
     }
 
     Budget left() {
@@ -51,12 +59,10 @@ final class Journal {
     }
 
     /** A search takes up a stored plan by its order of work, which need not give quite the same schedule. */
-    synchronized boolean worseThanBefore(double candidate) {
-        Double earlier = before.value();
-        double sense = Boolean.TRUE.equals(details.get("maximized")) ? -1 : 1;
+    synchronized boolean worseThanBefore(BestValue candidate) {
         return planStored
                 && earlier != null
-                && sense * (candidate - earlier) > ROUNDING * Math.max(1, Math.abs(earlier));
+                && candidate.worseThan(earlier, Boolean.TRUE.equals(details.get("maximized")));
     }
 
     /** @param elapsed the seconds of this attempt */
@@ -64,8 +70,8 @@ final class Journal {
         seconds = before.seconds() + elapsed;
         evaluations = before.evaluations() + tally.evaluations();
         cycle = cyclesBefore + tally.cycle();
-        if (tally.value() != null && !worseThanBefore(tally.value())) {
-            value = tally.value();
+        if (tally.best() != null && !worseThanBefore(tally.best())) {
+            best = tally.best();
         }
         details.putAll(Json.object(
                 "strategy",
@@ -78,8 +84,8 @@ final class Journal {
                 cycle,
                 "progress",
                 budget.share(seconds, evaluations)));
-        if (cycle > keptCycle && seconds >= keptSeconds * SPACING && value != null) {
-            unstored.add(new Search.Cycle(cycle, evaluations, value, Map.of(SECONDS, seconds)));
+        if (cycle > keptCycle && seconds >= keptSeconds * SPACING && best != null) {
+            unstored.add(new Search.Cycle(cycle, evaluations, best.value(), Map.of(SECONDS, seconds), best.levels()));
             secondsByEvaluations.putIfAbsent(evaluations, seconds);
             keptCycle = cycle;
             keptSeconds = seconds;
@@ -90,7 +96,7 @@ final class Journal {
     synchronized void conclude(Search search) {
         seconds = Math.max(keptSeconds, before.seconds() + search.seconds());
         evaluations = before.evaluations() + search.evaluations();
-        value = kept(search.value());
+        best = kept(BestValue.of(search));
         secondsByEvaluations.putIfAbsent(evaluations, seconds);
         Map<Integer, Search.Cycle> byNumber = new TreeMap<>();
         unstored.forEach(each -> byNumber.put(each.number(), each));
@@ -99,7 +105,8 @@ final class Journal {
             Map<String, Double> measures = new LinkedHashMap<>(own.measures());
             measures.put(SECONDS, secondsAt(spent));
             int number = cyclesBefore + own.number();
-            byNumber.put(number, new Search.Cycle(number, spent, kept(own.value()), measures));
+            BestValue then = kept(new BestValue(own.value(), own.levels()));
+            byNumber.put(number, new Search.Cycle(number, spent, then.value(), measures, then.levels()));
             cycle = Math.max(cycle, number);
         }
         unstored.clear();
@@ -118,8 +125,8 @@ final class Journal {
                 Json.key(search.stop())));
     }
 
-    private double kept(double found) {
-        return worseThanBefore(found) ? Objects.requireNonNull(before.value()) : found;
+    private BestValue kept(BestValue found) {
+        return worseThanBefore(found) ? Objects.requireNonNull(earlier) : found;
     }
 
     private double secondsAt(long spent) {
@@ -142,7 +149,8 @@ final class Journal {
     synchronized Standing standing(Map<String, Object> summary) {
         Map<String, Object> all = new LinkedHashMap<>(details);
         all.putAll(summary);
-        return new Standing(value, evaluations, seconds, Json.text(all));
+        all.compute("levels", (key, stale) -> best == null ? null : BestValue.json(best.levels()));
+        return new Standing(best == null ? null : best.value(), evaluations, seconds, Json.text(all));
     }
 
     synchronized List<Search.Cycle> unstored() {
@@ -167,7 +175,9 @@ final class Journal {
                 "cycle",
                 cycle,
                 "value",
-                value,
+                best == null ? null : best.value(),
+                "levels",
+                best == null ? null : BestValue.json(best.levels()),
                 "strategy",
                 details.get("strategy"),
                 "objective",

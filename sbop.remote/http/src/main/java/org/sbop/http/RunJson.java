@@ -56,6 +56,8 @@ final class RunJson {
                 seconds,
                 "value",
                 cycle.value(),
+                "levels",
+                BestValue.json(cycle.levels()),
                 "measures",
                 measures.isEmpty() ? null : measures);
     }

@@ -5,6 +5,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.event.Event;
 import org.osgi.service.event.EventHandler;
+import org.sbop.api.plan.Levels;
 import org.sbop.api.run.Topics;
 
 /**
@@ -21,7 +22,7 @@ final class Tallies implements EventHandler {
             @Nullable Boolean maximized,
             int cycle,
             long evaluations,
-            @Nullable Double value,
+            @Nullable BestValue best,
             int improvements) {
         static final Tally NONE = new Tally(null, null, null, 0, 0, null, 0);
 
@@ -34,7 +35,10 @@ final class Tallies implements EventHandler {
                     event.getProperty(Topics.EVALUATIONS) instanceof Long count
                             ? Math.max(evaluations, count)
                             : evaluations,
-                    event.getProperty(Topics.VALUE) instanceof Double best ? best : value,
+                    event.getProperty(Topics.VALUE) instanceof Double value
+                            ? new BestValue(
+                                    value, event.getProperty(Topics.LEVELS) instanceof Levels levels ? levels : null)
+                            : best,
                     improvements + (event.getTopic().equals(Topics.IMPROVED) ? 1 : 0));
         }
     }

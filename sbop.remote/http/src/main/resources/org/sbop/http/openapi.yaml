@@ -131,6 +131,13 @@ paths:
       responses:
         "200": {$ref: "#/components/responses/Plugins"}
         default: {$ref: "#/components/responses/Problem"}
+  /api/hard-limits:
+    get:
+      operationId: listHardLimits
+      summary: The limits that plug-ins set. They hold in every run of a hall.
+      responses:
+        "200": {$ref: "#/components/responses/Plugins"}
+        default: {$ref: "#/components/responses/Problem"}
   /api/formats:
     get:
       operationId: listFormats
@@ -646,6 +653,7 @@ components:
         evaluations: {type: integer}
         cycle: {type: integer}
         value: {type: number, description: The objective's best value so far.}
+        levels: {$ref: "#/components/schemas/Levels"}
         stop: {enum: [time, evaluations, target, optimal, finished, cancelled, failed]}
         has_result: {type: boolean, description: A cancelled or failed run may have one too.}
         kpis: {type: object, additionalProperties: {type: number}, description: Of the stored result.}
@@ -653,6 +661,15 @@ components:
         total_cost: {type: number, description: Of a hall's stored result.}
         late_orders: {type: integer, description: Of a hall's stored result.}
         error: {$ref: "#/components/schemas/Problem"}
+    Levels:
+      description: |
+        The two parts of `value`, where the objective puts due dates first. Show these to people: `value` is then the
+        lateness times a large weight, plus the objective. Runs that release 1.0 ended have none.
+      type: object
+      required: [hours_late]
+      properties:
+        hours_late: {type: number, description: "Over all due dates; it decides first."}
+        objective: {type: number, description: "In the objective's own unit; it decides between plans that are equally late."}
     Progress:
       type: object
       required: [id, progress, seconds, evaluations, cycle]
@@ -663,6 +680,7 @@ components:
         evaluations: {type: integer}
         cycle: {type: integer}
         value: {type: number}
+        levels: {$ref: "#/components/schemas/Levels"}
         strategy: {type: string}
         objective: {type: string}
         maximized: {type: boolean, description: Whether a higher value is better.}
@@ -674,6 +692,7 @@ components:
         evaluations: {type: integer}
         seconds: {type: number}
         value: {type: number}
+        levels: {$ref: "#/components/schemas/Levels"}
         measures: {type: object, additionalProperties: {type: number}, description: "The strategy's own, once the run has ended."}
     Time:
       description: A date and time with its offset; for a benchmark file, a number of periods.

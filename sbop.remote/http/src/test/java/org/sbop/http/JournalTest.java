@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.sbop.api.plan.Levels;
 import org.sbop.api.result.Search;
 import org.sbop.api.store.Standing;
 
@@ -17,11 +18,41 @@ class JournalTest {
                 new Standing(50.0, 400, 4, "{\"cycle\": 7, \"maximized\": " + maximized + "}"), true, BUDGET);
     }
 
+    private static BestValue plain(double value) {
+        return new BestValue(value, null);
+    }
+
+    private static BestValue late(double hours, double cost) {
+        Levels levels = new Levels(hours, cost);
+        return new BestValue(levels.value(1e9), levels);
+    }
+
+    @Test
+    void levelsOutliveARestartAndDecideWhatIsWorse() {
+        Journal first = new Journal(Standing.NONE, false, BUDGET);
+        first.advance(new Tallies.Tally("auto", "on-time-cost", false, 1, 9, late(0.5, 400), 1), 1);
+        Journal second = new Journal(first.standing(), true, BUDGET);
+
+        assertThat(first.unstored()).extracting(Search.Cycle::levels).containsExactly(new Levels(0.5, 400));
+        assertThat(second.progress("r")).containsEntry("levels", Map.of("hours_late", 0.5, "objective", 400.0));
+        assertThat(second.worseThanBefore(late(0, 2.6e9))).isFalse();
+        assertThat(second.worseThanBefore(late(0.5, 400.1))).isTrue();
+    }
+
+    @Test
+    void aRunThatWasStoredWithoutLevelsTakesThoseOfItsPlan() {
+        Journal journal = new Journal(new Standing(2e9 + 400, 9, 1, "{}"), true, BUDGET);
+        journal.resumeFrom(new Search("auto", "on-time-cost", 1, 2e9 + 400, 0, 9, 1, Search.Stop.TIME, List.of())
+                .withLevels(new Levels(2, 400)));
+
+        assertThat(journal.progress("r")).containsEntry("levels", Map.of("hours_late", 2.0, "objective", 400.0));
+    }
+
     @Test
     void aResumedRunGetsWhatIsLeftAndCountsOn() {
         Journal journal = resumed(false);
 
-        journal.advance(new Tallies.Tally("auto", "cost", false, 2, 100, 45.0, 1), 2);
+        journal.advance(new Tallies.Tally("auto", "cost", false, 2, 100, plain(45), 1), 2);
 
         assertThat(journal.left()).isEqualTo(new Budget(Duration.ofSeconds(6), 600L));
         assertThat(journal.progress("r")).containsEntry("progress", 0.6).containsEntry("evaluations", 500L);
@@ -37,11 +68,11 @@ class JournalTest {
     void theValueNeverFallsBehindTheStoredPlanInTheObjectivesOwnSense() {
         Journal journal = resumed(false);
 
-        journal.advance(new Tallies.Tally("auto", "cost", false, 1, 1, 51.0, 1), 1);
+        journal.advance(new Tallies.Tally("auto", "cost", false, 1, 1, plain(51), 1), 1);
 
         assertThat(journal.standing().value()).isEqualTo(50);
-        assertThat(resumed(true).worseThanBefore(51)).isFalse();
-        assertThat(resumed(true).worseThanBefore(49)).isTrue();
+        assertThat(resumed(true).worseThanBefore(plain(51))).isFalse();
+        assertThat(resumed(true).worseThanBefore(plain(49))).isTrue();
     }
 
     @Test

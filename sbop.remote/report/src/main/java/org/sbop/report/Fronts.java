@@ -23,7 +23,10 @@ final class Fronts {
     private static View.Point point(FrontPoint point) {
         Result result = point.result();
         return new View.Point(
-                List.copyOf(point.values().values()),
+                point.values().entrySet().stream()
+                        .map(value ->
+                                View.Worth.of(value.getValue(), point.levels().get(value.getKey())))
+                        .toList(),
                 result.figures().orders().stream()
                         .filter(Figures.OrderFigures::late)
                         .count(),

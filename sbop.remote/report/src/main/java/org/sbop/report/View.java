@@ -5,6 +5,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.sbop.api.model.Shift;
 import org.sbop.api.model.Span;
+import org.sbop.api.plan.Levels;
 import org.sbop.api.result.Explanation;
 import org.sbop.api.result.Risk;
 import org.sbop.api.result.Search;
@@ -124,16 +125,34 @@ record View(
             String strategy,
             String objective,
             String seed,
-            @Nullable Double value,
+            Worth best,
             @Nullable Double bound,
             long evaluations,
             double seconds,
             Search.Stop stop,
-            List<Cycle> cycles) {}
+            List<Cycle> cycles,
+            List<Contribution> contributions) {}
+
+    /**
+     * A value as people read it, with lateness apart.
+     *
+     * @param hoursLate null unless the objective puts due dates first
+     */
+    record Worth(@Nullable Double hoursLate, @Nullable Double objective) {
+        static Worth of(double value, @Nullable Levels levels) {
+            return levels == null
+                    ? new Worth(null, Values.finite(value))
+                    : new Worth(levels.hoursLate(), Values.finite(levels.objective()));
+        }
+    }
+
+    record Contribution(String strategy, int improvements, Worth gain, List<Turn> turns) {}
+
+    record Turn(String situation, long from, long to, int improvements, Worth gain) {}
 
     record Front(List<String> objectives, List<Point> points) {}
 
-    record Point(List<Double> values, long late, double cost, int end) {}
+    record Point(List<Worth> values, long late, double cost, int end) {}
 
-    record Cycle(int number, @Nullable Double value, Map<String, Double> measures) {}
+    record Cycle(int number, Worth best, Map<String, Double> measures) {}
 }

@@ -21,7 +21,6 @@ import org.sbop.api.result.Explainer;
 import org.sbop.api.result.Move;
 import org.sbop.api.result.Result;
 import org.sbop.api.result.Risk;
-import org.sbop.api.result.Search;
 
 /** Turns one result into its view. */
 final class ViewBuilder {
@@ -79,7 +78,7 @@ final class ViewBuilder {
                 result.notes(),
                 risk(result.risk()),
                 moves(result.moves()),
-                search(result.search()),
+                Searches.of(result.search()),
                 Fronts.of(result.front()));
     }
 
@@ -171,24 +170,5 @@ final class ViewBuilder {
                         move.modeChanged(),
                         move.crewChanged()))
                 .toList();
-    }
-
-    private static View.@Nullable SearchSummary search(@Nullable Search search) {
-        if (search == null) {
-            return null;
-        }
-        return new View.SearchSummary(
-                search.strategy(),
-                search.objective(),
-                Long.toString(search.seed()), // JavaScript's numbers would round it
-                Values.finite(search.value()),
-                Values.finite(search.bound()),
-                search.evaluations(),
-                search.seconds(),
-                search.stop(),
-                search.cycles().stream()
-                        .map(cycle -> new View.Cycle(
-                                cycle.number(), Values.finite(cycle.value()), Values.finite(cycle.measures())))
-                        .toList());
     }
 }

@@ -1,6 +1,7 @@
 package org.sbop.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -8,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -19,8 +21,10 @@ import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.logging.LogType;
 import org.openqa.selenium.print.PrintOptions;
+import org.sbop.api.plan.Levels;
 import org.sbop.api.result.FrontPoint;
 import org.sbop.api.result.Result;
+import org.sbop.api.result.Search;
 import org.sbop.browser.Chromium;
 
 /** The page as a planner uses it, in a browser whose zone is not the scenario's. It leaves its pages in target/pages. */
@@ -87,14 +91,74 @@ final class BrowserTest {
 
     @Test
     void aGoalThatPutsDueDatesFirstShowsHoursLate() throws IOException {
-        open("due-dates-first", Samples.searched("on-time-cost", 30e9 + 1700, 20e9 + 1640));
+        open("due-dates-first", Samples.searched(new Levels(30, 1700), new Levels(20, 1640)));
         assertThat(text(".search"))
                 .contains("Best on-time-cost: 20 h late.", "Hours late")
                 .doesNotContain("000,", "gap");
-        open("minutes-late", Samples.searched("on-time-cost", 30e9, 1e9 / 12 + 1640));
+        open("minutes-late", Samples.searched(new Levels(30, 0), new Levels(1.0 / 12, 1640)));
         assertThat(text(".search")).contains("5 min late");
-        open("on-time-at-last", Samples.searched("on-time-cost", 30e9, 1800, 1640));
+        open("on-time-at-last", Samples.searched(new Levels(30, 0), new Levels(0, 1800), new Levels(0, 1640)));
         assertThat(text(".search")).contains("Best on-time-cost: 1,640.", "Hours late", "once nothing is late");
+    }
+
+    @Test
+    void aCostInTheBillionsIsNotLateness() throws IOException {
+        open("dear", Samples.searched(new Levels(0, 3e9), new Levels(0, 2.6e9)));
+
+        assertThat(text(".search"))
+                .contains("Best on-time-cost: 2,600,000,000.")
+                .doesNotContain("late");
+    }
+
+    @Test
+    void cyclesWithoutLevelsAreNotDrawnWhereDueDatesComeFirst() throws IOException {
+        List<Search.Cycle> cycles =
+                List.of(new Search.Cycle(1, 1, 30e9, Map.of()), new Search.Cycle(2, 2, 20e9, Map.of()));
+        open(
+                "first-release",
+                Samples.after(new Search("auto", "on-time-cost", 1, 20e9, 1500, 2, 1, Search.Stop.TIME, cycles)
+                        .withLevels(new Levels(20, Double.NaN))));
+
+        assertThat(text(".search")).contains("20 h late");
+        assertThat(browser.findElements(By.cssSelector(".search figure"))).isEmpty();
+    }
+
+    @Test
+    void showsWhoImprovedThePlanWhen() throws IOException {
+        Search.Contribution auto = new Search.Contribution("auto", 0, 0, new Levels(0, 0));
+        Search.Contribution helper = new Search.Contribution(Samples.MARKUP, 2, 10e9 - 60, new Levels(10, -60));
+        open(
+                "contributions",
+                Samples.after(Samples.searched(new Levels(30, 1580), new Levels(20, 1640))
+                        .search()
+                        .withContributions(
+                                List.of(auto, helper),
+                                List.of(
+                                        new Search.Turn(auto, "", 0, 1),
+                                        new Search.Turn(helper, "DUE_DATES_MISSED", 1, 3)))));
+
+        assertThat(text(".contributions"))
+                .contains("<img src=x", "2 10 h less late, cost 60 higher due dates were missed")
+                .doesNotContain("999,");
+        assertThat(find(".turns .improved").getDomAttribute("title")).startsWith("Evaluations 1 to 3: 2 better plans");
+        assertThat(find(".turns .improved").getSize().getWidth())
+                .isCloseTo(2 * find(".turns span").getSize().getWidth(), within(2));
+    }
+
+    @Test
+    void aFrontShowsLatenessApart() throws IOException {
+        Result hall = Samples.hall("B");
+        open(
+                "late-front",
+                hall.withFront(Stream.of(new Levels(0, 3e9), new Levels(141, 900))
+                        .map(levels -> new FrontPoint(
+                                new TreeMap<>(Map.of("mine", levels.value(1e9), "span", levels.objective())),
+                                hall,
+                                Map.of("mine", levels)))
+                        .toList()));
+
+        assertThat(text(".front tbody")).contains("1, shown 3,000,000,000.00", "2 141 h late, 900.00");
+        assertThat(find(".front svg").getAccessibleName()).isEqualTo("span against mine: hours late");
     }
 
     @Test

@@ -27,6 +27,7 @@ import org.sbop.api.model.Shift;
 import org.sbop.api.model.Span;
 import org.sbop.api.model.TaskId;
 import org.sbop.api.model.Time;
+import org.sbop.api.plan.Levels;
 import org.sbop.api.plan.Outcome;
 import org.sbop.api.plan.Plan;
 import org.sbop.api.plan.Workforce;
@@ -113,14 +114,18 @@ final class Samples {
                 List.of(name));
     }
 
-    /** The hall after a search whose cycles ended with these values. */
-    static Result searched(String objective, double... values) {
-        Result hall = hall("B");
-        List<Search.Cycle> cycles = IntStream.range(0, values.length)
-                .mapToObj(at -> new Search.Cycle(at + 1, at + 1, values[at], Map.of()))
+    /** The hall after a search whose cycles ended with these levels. */
+    static Result searched(Levels... levels) {
+        List<Search.Cycle> cycles = IntStream.range(0, levels.length)
+                .mapToObj(at -> new Search.Cycle(at + 1, at + 1, levels[at].value(1e9), Map.of(), levels[at]))
                 .toList();
-        Search search =
-                new Search("auto", objective, 1, values[values.length - 1], 1500, 3, 1.5, Search.Stop.TIME, cycles);
+        Levels last = levels[levels.length - 1];
+        return after(new Search("auto", "on-time-cost", 1, last.value(1e9), 1500, 3, 1.5, Search.Stop.TIME, cycles)
+                .withLevels(last));
+    }
+
+    static Result after(Search search) {
+        Result hall = hall("B");
         return new Result(hall.scenario(), hall.schedule(), hall.figures(), search, null, null, List.of());
     }
 

@@ -109,7 +109,7 @@ final class ViewTest {
     @Test
     void whatJsonCannotHoldIsLeftOut() {
         View view = view(Samples.everything("B"));
-        assertThat(view.search().cycles().get(0)).isEqualTo(new View.Cycle(1, null, Map.of()));
+        assertThat(view.search().cycles().get(0)).isEqualTo(new View.Cycle(1, new View.Worth(null, null), Map.of()));
         assertThat(view.search().seed()).isEqualTo("9223372036854775807");
         assertThat(view.moves().get(0))
                 .isEqualTo(new View.MoveRow("gone/housing", null, 6 * Time.HOUR, null, false, false));

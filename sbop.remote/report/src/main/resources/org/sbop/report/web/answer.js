@@ -1,6 +1,5 @@
 import { HOUR } from "./clock.js";
 import { el, hint, link, paged, section } from "./dom.js";
-import { withoutLateness } from "./goals.js";
 import { count, money, number, percent } from "./numbers.js";
 import { gap } from "./search.js";
 import { table } from "./table.js";
@@ -54,7 +53,7 @@ function tiles({ view, clock }) {
   const busiest = busiestResource(view);
   const dated = view.orders.filter((order) => order.due !== undefined);
   const riskiest = dated.filter((order) => order.risk).sort((a, b) => (a.risk?.onTime ?? 1) - (b.risk?.onTime ?? 1))[0];
-  const distance = search && !view.risk && gap(search, withoutLateness(view));
+  const distance = search && !view.risk && gap(search);
   return [
     cost &&
       tile(

@@ -1,10 +1,10 @@
 import { el, fill, hint, link, section } from "./dom.js";
-import { describeValue, hoursLate } from "./goals.js";
 import { count, money, number } from "./numbers.js";
 import { scatter } from "./scatter.js";
 import { table } from "./table.js";
+import { describeLevels, isLate } from "./worth.js";
 /** @import { Focus } from "./focus.js" */
-/** @import { Front, Host } from "./view.js" */
+/** @import { Front, Host, Worth } from "./view.js" */
 
 /** The trade-off between several objectives, and the way to each of its plans. @param {Focus} focus @param {Front} front */
 export function paretoFront({ view, clock, host }, front) {
@@ -16,7 +16,12 @@ export function paretoFront({ view, clock, host }, front) {
       el("p", {}, `Of all plans found, the one shown is the best in every objective: ${values(front, 0)}.`),
     );
   const axes = [0, 1];
-  const anyLate = objectives.map((name, at) => points.some((point) => hoursLate(name, point.values[at]) > 0));
+  // Where all are equally late, it is the objective that sets them apart.
+  const byLateness = objectives.map((_, at) =>
+    points.some(
+      ({ values }) => values[at].objective === undefined || values[at].hoursLate !== points[0].values[at].hoursLate,
+    ),
+  );
   const box = el("div", {});
   const choice = el("p", { class: "choice", "aria-live": "polite" });
   let chosen = 0;
@@ -30,9 +35,9 @@ export function paretoFront({ view, clock, host }, front) {
   }
   function draw() {
     const chart = scatter(
-      axes.map((axis) => (anyLate[axis] ? `${objectives[axis]}: hours late` : objectives[axis])),
+      axes.map((axis) => (byLateness[axis] ? `${objectives[axis]}: hours late` : objectives[axis])),
       points.map((point, index) => ({
-        at: axes.map((axis) => (anyLate[axis] ? hoursLate(objectives[axis], point.values[axis]) : point.values[axis])),
+        at: axes.map((axis) => point.values[axis][byLateness[axis] ? "hoursLate" : "objective"] ?? 0),
         label: `Point ${index + 1}: ${values(front, index)}`,
       })),
       objectives.length === 2,
@@ -60,7 +65,7 @@ export function paretoFront({ view, clock, host }, front) {
       ...objectives.map((title, at) => ({
         title,
         kind: /** @type {const} */ ("number"),
-        cell: (/** @type {{values: number[]}} */ row) => describeValue(title, row.values[at], undefined, money),
+        cell: (/** @type {{values: Worth[]}} */ row) => describeLevels(row.values[at], money),
       })),
       view.cost !== undefined &&
         !objectives.includes("cost") && { title: "Total cost", kind: "number", cell: ({ cost }) => money(cost) },
@@ -89,7 +94,7 @@ export function paretoFront({ view, clock, host }, front) {
 
 /** @param {Front} front @param {number} index */
 function values({ objectives, points }, index) {
-  return objectives.map((name, at) => `${name} ${describeValue(name, points[index].values[at])}`).join(", ");
+  return objectives.map((name, at) => `${name} ${describeLevels(points[index].values[at])}`).join(", ");
 }
 
 /** @param {Front} front @param {number} index @param {Host} [host] */
@@ -97,10 +102,9 @@ function describe(front, index, host) {
   const name = el("strong", {}, `Point ${index + 1}`);
   if (index === 0) return [name, " is the plan on this page. Choose another to get its plan."];
   const changes = front.objectives.map((objective, at) => {
-    const change = front.points[index].values[at] - front.points[0].values[at];
-    const values = [0, index].map((point) => front.points[point].values[at]);
-    if (values.some((value) => hoursLate(objective, value) > 0))
-      return `${objective} ${describeValue(objective, values[1])} instead of ${describeValue(objective, values[0])}`;
+    const [shown, own] = [0, index].map((point) => front.points[point].values[at]);
+    if (isLate(shown) || isLate(own)) return `${objective} ${describeLevels(own)} instead of ${describeLevels(shown)}`;
+    const change = (own.objective ?? 0) - (shown.objective ?? 0);
     return change === 0
       ? `the same ${objective}`
       : `${objective} ${number(Math.abs(change))} ${change > 0 ? "higher" : "lower"}`;

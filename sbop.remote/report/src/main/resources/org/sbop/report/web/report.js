@@ -5,7 +5,6 @@ import { budgets, costBreakdown, utilization } from "./figures.js";
 import { Focus } from "./focus.js";
 import { paretoFront } from "./front.js";
 import { Gantt } from "./gantt.js";
-import { withoutLateness } from "./goals.js";
 import { loads } from "./load.js";
 import { moveTable, orderTable, riskTable } from "./orders.js";
 import { schedule } from "./schedule.js";
@@ -37,7 +36,7 @@ export function renderReport(root, view, host) {
     loads(focus),
     el("div", { class: "columns" }, view.cost && costBreakdown(view.cost), utilization(view), budgets(view)),
     view.orders.length > (view.clock.periods ? 1 : 0) && orderTable(focus),
-    view.search && searchHistory(view.search, withoutLateness(view)),
+    view.search && searchHistory(view.search),
   ]);
   return gantt;
 }

@@ -1,8 +1,9 @@
+import { contributions } from "./contributions.js";
 import { el, paged, section } from "./dom.js";
-import { describeValue, hoursLate } from "./goals.js";
 import { brief, count, number, percent } from "./numbers.js";
 import { BLUE, LATE, LINE } from "./palette.js";
 import { axis, plot } from "./plot.js";
+import { describeWorth, isLate } from "./worth.js";
 
 /** @import { Search } from "./view.js" */
 
@@ -19,29 +20,24 @@ const STOPS = {
   FAILED: "The search failed; this is its best plan until then.",
 };
 
-/**
- * How far the value lies above the bound, as a share of the value. A late plan's value is no measure for that.
- * @param {Search} search @param {number} [plain] see hoursLate
- */
-export function gap({ objective, value, bound }, plain) {
-  if (value === undefined || bound === undefined || hoursLate(objective, value, plain) > 0) return undefined;
+/** How far the value lies above the bound, as a share of the value. @param {Search} search */
+export function gap({ best: { objective: value }, bound }) {
+  if (value === undefined || bound === undefined) return undefined;
   const distance = Math.max(0, value - bound);
   return value === 0 && distance > 0 ? number(distance) : `${((100 * distance) / Math.abs(value || 1)).toFixed(1)}%`;
 }
 
-/** How the optimization went, cycle by cycle. @param {Search} search @param {number} [plain] see hoursLate */
-export function searchHistory(search, plain) {
-  const { cycles, bound, value, objective } = search;
+/** How the optimization went, cycle by cycle. @param {Search} search */
+export function searchHistory(search) {
+  const { cycles, bound, best, objective } = search;
   const measures = [...new Set(cycles.flatMap((cycle) => Object.keys(cycle.measures)))].sort();
-  const late = cycles.map((cycle) =>
-    cycle.value === undefined ? undefined : hoursLate(objective, cycle.value, plain),
-  );
-  const onTime = cycles.map((cycle, at) => (late[at] ? undefined : cycle.value));
+  const late = cycles.map((cycle) => cycle.best.hoursLate);
+  const onTime = cycles.map((cycle) => (isLate(cycle.best) ? undefined : cycle.best.objective));
   const wasLate = late.some(Boolean);
-  const distance = gap(search, plain);
+  const distance = gap(search);
   const charts = [
     ...(wasLate ? [() => byCycle(search, "Hours late, over all due dates", late, number)] : []),
-    ...(onTime.some((best) => best !== undefined)
+    ...(onTime.some((value) => value !== undefined)
       ? [() => byCycle(search, `Best ${objective}${wasLate ? ", once nothing is late" : ""}`, onTime, brief, bound)]
       : []),
     ...measures
@@ -63,10 +59,11 @@ export function searchHistory(search, plain) {
       "p",
       {},
       `The strategy ${search.strategy} made ${count(search.evaluations, "evaluation")} in ${search.seconds.toFixed(1)} s, with seed ${search.seed}. `,
-      value !== undefined && `Best ${objective}: ${describeValue(objective, value, plain)}. `,
+      describeWorth(best) && `Best ${objective}: ${describeWorth(best)}. `,
       distance !== undefined && `No plan goes below ${number(bound ?? 0)}, a gap of ${distance}. `,
       STOPS[search.stop],
     ),
+    contributions(search),
     box,
     cycles.length > 1 && paged(box, charts, (draw) => draw(), 4, 24),
   );

@@ -81,18 +81,19 @@
  * @property {string} strategy
  * @property {string} objective
  * @property {string} seed
- * @property {number} [value]
- * @property {number} [bound]
+ * @property {Worth} best
+ * @property {number} [bound] absent for a late plan
  * @property {number} evaluations
  * @property {number} seconds
  * @property {string} stop
- * @property {{number: number, value?: number, measures: Record<string, number>}[]} cycles
+ * @property {{number: number, best: Worth, measures: Record<string, number>}[]} cycles
+ * @property {Contribution[]} contributions
  */
 
 /**
  * @typedef {object} Front
  * @property {string[]} objectives
- * @property {{values: number[], late: number, cost: number, end: number}[]} points with the number of late orders
+ * @property {{values: Worth[], late: number, cost: number, end: number}[]} points with the number of late orders
  */
 
 /**
@@ -103,6 +104,9 @@
  * @property {(point: number) => string} pointAddress where the plan of a Pareto point is shown; they count from 1
  */
 
+/** @typedef {import("./worth.js").Worth} Worth */
+/** @typedef {{strategy: string, improvements: number, gain: Worth, turns: Turn[]}} Contribution */
+/** @typedef {{situation: string, from: number, to: number, improvements: number, gain: Worth}} Turn in evaluations */
 /** @typedef {{start: number, end: number}} Span */
 /** @typedef {Span & {kind: "REGULAR" | "OVERTIME" | "SPECIAL"}} Duty */
 /** @typedef {Span & {order: number, unit: number}} Hold */

@@ -1,16 +1,16 @@
 import { el, hint } from "../dom.js";
-import { describeValue, hoursLate, plainPart, putsDueDatesFirst } from "../goals.js";
 import { brief, count, number, percent } from "../numbers.js";
 import { BLUE } from "../palette.js";
 import { axis, plot } from "../plot.js";
+import { describeWorth, isLate, measureName } from "../worth.js";
 import { get, path, post, session } from "./api.js";
 import { coalesced, on } from "./events.js";
 import { Outcome } from "./widgets.js";
-import { goalsOf, isActive, sentenceCase } from "./words.js";
+import { goalsOf, hasReadableValue, isActive, sentenceCase, worthOf } from "./words.js";
 
-/** @import { Page, Run } from "./types.js" */
+/** @import { Levels, Page, Run } from "./types.js" */
 
-/** @typedef {{seconds: number, value?: number}} Sample */
+/** @typedef {{seconds: number, value?: number, levels?: Levels}} Sample */
 
 const CURVE_HEIGHT = 260;
 
@@ -33,15 +33,11 @@ export function liveRun(run, ended, signal) {
     const { state, progress = 0, seconds = 0, evaluations = 0 } = run;
     const [goal = ""] = goalsOf(run);
     const thing = run.kind === "hall" ? "plan" : "design";
-    const plain = plainPart(goal, run.total_cost, run.kpis);
-    const { late, points } = latestPhase(samples, (value) => hoursLate(goal, value, plain));
-    const value = samples.at(-1)?.value;
-    name.textContent =
-      value === undefined ? "" : late ? "Best so far, over all due dates" : `Best ${valueName(goal)} so far`;
-    best.textContent = value === undefined ? waitingFor(run, thing) : describeValue(goal, value, plain);
-    gain.textContent = [putsDueDatesFirst(goal) && value !== undefined && !late && "Nothing is late.", change(points)]
-      .filter(Boolean)
-      .join(" ");
+    const latest = hasReadableValue(run) ? samples.at(-1) : undefined;
+    const { late, points } = latestPhase(latest ? samples : []);
+    name.textContent = !latest ? "" : late ? "Best so far, over all due dates" : `Best ${measureName(goal)} so far`;
+    best.textContent = latest ? describeWorth(worthOf(latest)) : waitingFor(run, thing);
+    gain.textContent = [latest?.levels && !late && "Nothing is late.", change(points)].filter(Boolean).join(" ");
     if (progress > 0) bar.value = progress;
     else bar.removeAttribute("value");
     status.textContent = [
@@ -53,7 +49,7 @@ export function liveRun(run, ended, signal) {
       .filter(Boolean)
       .join(" · ");
     curve.hidden = run.type === "simulation";
-    unit.textContent = late ? "Hours late" : sentenceCase(valueName(goal));
+    unit.textContent = late ? "Hours late" : sentenceCase(measureName(goal));
     chart.setData([points.map(([time]) => time), points.map(([, level]) => level)]);
   }
   /** @param {Partial<Run>} news */
@@ -62,8 +58,8 @@ export function liveRun(run, ended, signal) {
     Object.assign(run, news);
     over = !isActive(run);
     if (over) return ended();
-    const { seconds = 0, value } = run;
-    if (value !== undefined && seconds >= (samples.at(-1)?.seconds ?? 0)) samples.push({ seconds, value });
+    const { seconds = 0, value, levels } = run;
+    if (value !== undefined && seconds >= (samples.at(-1)?.seconds ?? 0)) samples.push({ seconds, value, levels });
     draw();
   }
   const refresh = coalesced(async () => update(await get(address, signal)));
@@ -100,9 +96,6 @@ export function liveRun(run, ended, signal) {
   );
 }
 
-/** @param {string} goal */
-const valueName = (goal) => (goal === "on-time-cost" ? "cost" : goal.replaceAll(/[_-]/g, " "));
-
 /** @param {Run} run @param {string} thing */
 function waitingFor({ state, position, type }, thing) {
   if (state === "queued") return position ? `Number ${position} in the queue` : "Queued";
@@ -111,11 +104,18 @@ function waitingFor({ state, position, type }, thing) {
 
 /**
  * While the best plan is late, its hours late; once it is on time, its values from then on.
- * @param {Sample[]} samples @param {(value: number) => number} lateness
+ * @param {Sample[]} samples
  */
-function latestPhase(samples, lateness) {
-  const all = samples.map(({ seconds, value = 0 }) => ({ seconds, value, hours: lateness(value) }));
-  const late = (all.at(-1)?.hours ?? 0) > 0;
+function latestPhase(samples) {
+  const late = isLate(worthOf(samples.at(-1) ?? {}));
+  // A run that release 1.0 began has a history without levels.
+  const all = samples
+    .filter(({ levels }) => !levels === !samples.at(-1)?.levels)
+    .map(({ seconds, value = 0, levels }) => ({
+      seconds,
+      value: levels?.objective ?? value,
+      hours: levels?.hours_late ?? 0,
+    }));
   // A penalty in the first values of any other goal would flatten the rest of the curve.
   const highest = late ? Number.POSITIVE_INFINITY : 1000 * Math.abs(all.at(-1)?.value || Number.POSITIVE_INFINITY);
   const phase = all.filter(({ hours, value }) => hours > 0 === late && value <= highest);

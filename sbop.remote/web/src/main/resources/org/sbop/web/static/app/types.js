@@ -49,6 +49,7 @@
  * @property {number} [seconds]
  * @property {number} [evaluations]
  * @property {number} [value]
+ * @property {Levels} [levels]
  * @property {boolean} has_result
  * @property {Record<string, number>} [kpis]
  * @property {Record<string, number>} [simulated]
@@ -57,6 +58,7 @@
  * @property {Problem} [error]
  */
 
+/** The parts of a value, where due dates come first. @typedef {{hours_late: number, objective?: number}} Levels */
 /** @typedef {{order: string, item?: string, id: string}} Task */
 /** @typedef {{start: string | number, end: string | number, text: string}} WaitJson */
 /** @typedef {Task & {waits: WaitJson[]}} LinkJson */

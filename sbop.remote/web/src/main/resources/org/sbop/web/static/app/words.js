@@ -1,7 +1,8 @@
-import { describeValue, plainPart } from "../goals.js";
 import { count, money, number } from "../numbers.js";
+import { describeWorth } from "../worth.js";
 
 /** @import { Choice, Run } from "./types.js" */
+/** @import { Worth } from "../worth.js" */
 
 /** The built-in goals in a planner's words: a name, and what it aims at. */
 const GOALS = new Map([
@@ -76,11 +77,25 @@ export function runSettings(run) {
 /** @param {Run} run */
 export const runName = (run) => run.label || runSettings(run);
 
+/** @param {Pick<Run, "value" | "levels">} best @returns {Worth} */
+export const worthOf = ({ value, levels }) =>
+  levels ? { hoursLate: levels.hours_late, objective: levels.objective } : { objective: value };
+
+/**
+ * Release 1.0 stored no levels, so a value without them may hide lateness if its plan has any. A run that goes on has them again.
+ * @param {Run} run
+ */
+export function hasReadableValue({ state, value, levels, kpis = {} }) {
+  const late = kpis.total_tardiness > 0 || kpis.milestone_tardiness > 0;
+  return value !== undefined && (levels !== undefined || !late || state === "running");
+}
+
 /** The run's answer in a few words. @param {Run} run */
 export function runAnswer(run) {
-  const { late_orders: late, total_cost: cost, value, kpis } = run;
+  const { late_orders: late, total_cost: cost, kpis } = run;
   const [goal] = goalsOf(run);
-  const best = goal && value !== undefined && `${goal} ${describeValue(goal, value, plainPart(goal, cost, kpis))}`;
+  const worth = hasReadableValue(run) ? worthOf(run) : { objective: kpis?.[goal] };
+  const best = goal && describeWorth(worth) && `${goal} ${describeWorth(worth)}`;
   if (isActive(run)) return best || "";
   if (late === undefined)
     return Object.entries(kpis ?? {})
