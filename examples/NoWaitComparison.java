@@ -19,7 +19,7 @@ import org.sbop.runs.RunDesigner;
 /**
  * Compares fixed with alternative routes, and lines without buffers with buffered ones, on synthetic lines of the sizes
  * in Table 2 of Magiera (2018). It is one program so that 500 searches need not start 500 processes. See
- * docs/no-wait-line.md.
+ * docs/papers.md.
  *
  * <p>Arguments: [LINES_PER_GROUP [EVALUATIONS [STRATEGY]]], or: write FILE COPIES fixed|alternative
  */

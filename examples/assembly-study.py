@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""How often each crossover finds the best design and the whole front. See docs/assembly-system.md."""
+"""How often each crossover finds the best design and the whole front. See docs/papers.md."""
 import json
 import subprocess
 import sys

@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 """usage: flow-shop-score.py FOLDER [OPTION...]
 
-Optimizes the flow shops in FOLDER/best_known.csv (instance, best_known) with the options. See docs/no-wait-line.md.
+Optimizes the flow shops in FOLDER/best_known.csv (instance, best_known) with the options. See docs/performance.md.
 """
 import csv
 import json

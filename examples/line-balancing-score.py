@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 """Balances the lines of a folder, and compares the cycle times with its best_known.csv (file, stations, best_known).
 
-See docs/robotic-line.md.
+See docs/performance.md.
 """
 import argparse
 import csv

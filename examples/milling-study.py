@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 """Compares strategies on synthetic order books for the milling table, and prints two Markdown tables.
 
-The hall and its steps come from milling-table.yaml. See docs/exact.md.
+The hall and its steps come from milling-table.yaml. See docs/papers.md.
 """
 import argparse
 import json

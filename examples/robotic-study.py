@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 """Compares the strategies for robotic lines on 20 synthetic instances, drawn as in chapter 6 of the thesis.
 
-Prints a Markdown table, and fails if the exact method ever earns less than Algorithm 2. See docs/robotic-line.md.
+Prints a Markdown table, and fails if the exact method ever earns less than Algorithm 2. See docs/papers.md.
 """
 import argparse
 import json

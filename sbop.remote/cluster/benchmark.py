@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 """Counts the evaluations of two one-thread members against one, and prints the sizes of their messages.
 
-Both members run on this machine, on loopback, so it needs two idle cores. See docs/cluster.md.
+Both members run on this machine, on loopback, so it needs two idle cores. See docs/performance.md.
 """
 import argparse
 import json

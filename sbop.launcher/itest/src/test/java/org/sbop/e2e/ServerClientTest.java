@@ -162,7 +162,7 @@ class ServerClientTest {
         assertThat(folder.resolve("elsewhere/stopped.zip")).isNotEmptyFile();
     }
 
-    /** As docs/store.md tells. */
+    /** As docs/server.md tells. */
     private static String ij(Path backup, String query) throws Exception {
         Path copy = Files.createDirectory(folder.resolve("copy"));
         String script =
