@@ -18,6 +18,12 @@ import org.sbop.api.plan.Simulation;
 import org.sbop.api.plan.Simulator;
 import org.sbop.api.plan.UnitRoster;
 import org.sbop.api.plan.Workforce;
+import org.sbop.engine.calendar.Roster;
+import org.sbop.engine.calendar.Team;
+import org.sbop.engine.calendar.Teams;
+import org.sbop.engine.crew.Hall;
+import org.sbop.engine.feasibility.Obstacles;
+import org.sbop.engine.tasks.TaskTable;
 
 /** The simulator service. */
 @Component(service = Simulator.class)
@@ -27,7 +33,7 @@ public final class Engine implements Simulator {
 
     @Override
     public Simulation open(Network network, Realization realization) {
-        return new Session(tableOf(network), realization);
+        return new ResumingSimulation(tableOf(network), realization);
     }
 
     @Override
@@ -41,7 +47,7 @@ public final class Engine implements Simulator {
                 .filter(resource -> !resource.perOrder())
                 .map(Resource::id)
                 .collect(Collectors.toSet());
-        Staff staff = new Staff(scenario, workforce, everything);
+        Teams staff = new Teams(scenario, workforce, everything);
         Roster roster = new Roster(scenario, staff, workforce, Realization.AS_PLANNED);
         int end = Math.min(until, Time.HORIZON);
         List<UnitRoster> units = new ArrayList<>();
