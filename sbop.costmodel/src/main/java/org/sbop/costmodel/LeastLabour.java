@@ -1,11 +1,13 @@
 package org.sbop.costmodel;
 
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.sbop.api.model.Activity;
+import org.sbop.api.model.Feature;
 import org.sbop.api.model.Mode;
 import org.sbop.api.model.Network;
 import org.sbop.api.model.Pin;
@@ -19,6 +21,8 @@ import org.sbop.api.model.Time;
 
 /** A labour cost that no schedule goes below: the cheapest mode, units and maker for all work that is certain. */
 final class LeastLabour {
+    private static final Set<Feature> SUPPORTED = EnumSet.range(Feature.SHIFTS, Feature.PINNED_STARTS);
+
     /** Where a crew can be slower than level 1, each stint is rounded to a second; this much leaves room for it. */
     private static final double ROUNDING_SHARE = 0.001;
 
@@ -46,7 +50,7 @@ final class LeastLabour {
     }
 
     static double of(Network network) {
-        return new LeastLabour(network).sum();
+        return SUPPORTED.containsAll(network.features()) ? new LeastLabour(network).sum() : 0;
     }
 
     private static double lowestRate(Scenario scenario, Resource resource) {

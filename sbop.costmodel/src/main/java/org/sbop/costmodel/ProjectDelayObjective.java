@@ -21,10 +21,11 @@ public final class ProjectDelayObjective implements Objective {
     @Override
     public Goal bind(Network network) {
         OrderBook book = new OrderBook(network.scenario());
+        int[] paths = CriticalPath.of(network);
         long reference = IntStream.range(0, network.orderCount())
                 .mapToLong(order -> {
                     int given = network.scenario().orders().get(order).referenceLeadTime();
-                    return given == Time.NONE ? CriticalPath.of(network, order) : given;
+                    return given == Time.NONE ? paths[order] : given;
                 })
                 .sum();
         return new Goal() {

@@ -186,7 +186,7 @@ class TotalCostModelTest {
         Network network =
                 new Network(hall(Scenario.Origin.HALL, Costs.NONE, RATES, order("o", Dates.OPEN, 0, item(product))));
         assertThat(LeastLabour.of(network)).isEqualTo((3 + 1) * 40);
-        assertThat(CriticalPath.of(network, 0)).isEqualTo(3 * H);
+        assertThat(CriticalPath.of(network)[0]).isEqualTo(3 * H);
     }
 
     @Test

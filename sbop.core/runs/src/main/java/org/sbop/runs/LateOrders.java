@@ -44,7 +44,7 @@ final class LateOrders {
 
     /** Only where the search was free to change the workforce, or had to put due dates first. */
     static List<String> explain(Setup setup, Outcome outcome) {
-        if (!Workforces.canChange(setup.scenario()) && setup.goal.latenessWeight() == 0) {
+        if (!Workforces.canChange(setup) && setup.goal.latenessWeight() == 0) {
             return List.of();
         }
         int[] lateness = lateness(setup.network, outcome);

@@ -72,7 +72,7 @@ final class Seeding {
         Outcome outcome = simulation.run(plan);
         run.addSeed(plan, Score.of(setup.goal, outcome));
         return Results.workable(outcome)
-                && !Workforces.canChange(setup.scenario())
+                && !Workforces.canChange(setup)
                 && setup.network.tasks().stream().allMatch(task -> !outcome.runs(task.index()) || fixed(task));
     }
 

@@ -1,18 +1,21 @@
 package org.sbop.runs;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.sbop.api.model.BadInputException;
 import org.sbop.api.model.Network;
 import org.sbop.api.model.Scenario;
 import org.sbop.api.plan.Goal;
+import org.sbop.api.plan.HardLimit;
 import org.sbop.api.plan.Objective;
 import org.sbop.api.plan.Simulation;
 import org.sbop.api.result.RiskAnalyzer;
 import org.sbop.api.rule.DispatchRule;
 import org.sbop.api.rule.ModeSelector;
 import org.sbop.api.rule.Named;
+import org.sbop.api.rule.PluginException;
 import org.sbop.api.rule.ResourceSelector;
 import org.sbop.api.run.Request;
 
@@ -37,6 +40,8 @@ final class Setup {
 
     /** That goal, and those of any further objectives. */
     final List<Named<Goal>> goals;
+
+    private final List<Named<HardLimit.Check>> limits;
 
     Setup(Services services, Request request) {
         this(services, request, Optional.empty());
@@ -69,6 +74,21 @@ final class Setup {
         warnings = Stalls.of(request, network);
         goals = named.stream().map(each -> new Named<>(each.name(), bind(each))).toList();
         goal = goals.get(0).service();
+        limits = services.hardLimits.names().stream()
+                .map(services.hardLimits::get)
+                .map(this::bindLimit)
+                .toList();
+    }
+
+    private Named<HardLimit.Check> bindLimit(Named<HardLimit> limit) {
+        try {
+            return new Named<>(
+                    limit.name(), Objects.requireNonNull(limit.service().bind(network), "it gave no check"));
+        } catch (BadInputException e) {
+            throw e;
+        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+            throw new PluginException("The hard limit '" + limit.name() + "' failed: " + e, e);
+        }
     }
 
     private Goal bind(Named<Objective> named) {
@@ -92,6 +112,6 @@ final class Setup {
     }
 
     Simulation openSimulation() {
-        return services.simulator.open(network);
+        return services.simulator.open(network, limits);
     }
 }

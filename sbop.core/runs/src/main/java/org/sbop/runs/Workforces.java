@@ -10,9 +10,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sbop.api.model.BadInputException;
 import org.sbop.api.model.Fault;
+import org.sbop.api.model.Feature;
 import org.sbop.api.model.Resource;
 import org.sbop.api.model.Scenario;
-import org.sbop.api.model.Shift;
 import org.sbop.api.model.Span;
 import org.sbop.api.model.Spans;
 import org.sbop.api.plan.Schedule;
@@ -107,9 +107,8 @@ final class Workforces {
         return new Workforce(counts, opened, off);
     }
 
-    static boolean canChange(Scenario scenario) {
-        return scenario.shifts().stream().anyMatch(Shift::optional)
-                || scenario.resources().stream().anyMatch(resource -> resource.min() < resource.max());
+    static boolean canChange(Setup setup) {
+        return setup.network.features().contains(Feature.WORKFORCE_CHANGES);
     }
 
     /** Refuses a scenario that has an activity which can never run with this workforce. */

@@ -31,7 +31,7 @@ final class Strategies {
     }
 
     static RunPlanner planner(Simulator simulator) {
-        Explainer explainer = new CriticalChainExplainer(simulator);
+        Explainer explainer = new CriticalChainExplainer(simulator, simulator);
         Map<String, Optimizer> all = new TreeMap<>();
         all.put("auto", new AutoStrategy());
         all.put("genetic", new GeneticStrategy());

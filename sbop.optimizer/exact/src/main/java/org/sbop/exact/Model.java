@@ -45,9 +45,8 @@ final class Model {
             }
         }
         for (int task = 0; task < jobs.length; task++) {
-            int[] before = problem.network.predecessors(task);
-            for (int link = 0; link < before.length && !problem.isBegun(task); link++) {
-                precede(before[link], task, problem.network.lags(task)[link]);
+            if (!problem.isBegun(task)) {
+                problem.network.links().into(task).forEach(link -> precede(link.from(), link.to(), link.lag()));
             }
         }
         scope.links.forEach(link -> precede(link.before(), link.after(), 0));

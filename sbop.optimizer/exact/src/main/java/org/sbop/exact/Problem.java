@@ -53,6 +53,7 @@ final class Problem {
 
     /** @param known any outcome with this workforce */
     Problem(String strategy, Simulator simulator, Network network, Aim aim, Workforce workforce, Outcome known) {
+        Restrictions.requireModelled(strategy, network);
         this.network = network;
         this.aim = aim;
         this.workforce = workforce;

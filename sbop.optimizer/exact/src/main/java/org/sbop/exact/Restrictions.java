@@ -1,34 +1,66 @@
 package org.sbop.exact;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.sbop.api.model.Activity;
 import org.sbop.api.model.BadInputException;
+import org.sbop.api.model.Feature;
+import org.sbop.api.model.Network;
 import org.sbop.api.model.Progress;
-import org.sbop.api.model.Scenario;
-import org.sbop.api.model.Shift;
 import org.sbop.api.model.Task;
 import org.sbop.api.run.Run;
 
 /** Names what the models cannot cover. */
 final class Restrictions {
+    private static final Set<Feature> MODELLED = EnumSet.of(
+            Feature.SHIFTS,
+            Feature.ABSENCES,
+            Feature.MIXED_SKILLS,
+            Feature.SUBCONTRACTORS,
+            Feature.QUALIFICATIONS,
+            Feature.INTERRUPTION_RULES,
+            Feature.BUDGETS,
+            Feature.PER_ORDER_RESOURCES,
+            Feature.ALTERNATIVES,
+            Feature.SUPPLIES,
+            Feature.HOLDS,
+            Feature.LAGS,
+            Feature.PINNED_MODES_AND_CREWS,
+            Feature.PROGRESS,
+            Feature.PINNED_STARTS);
+
+    /** Freedoms that the models do not use. Their plans are still sound, but prove nothing. */
+    private static final Map<Feature, String> UNUSED = Map.of(
+            Feature.WORKFORCE_CHANGES, "does not change the workforce or open optional shifts",
+            Feature.CHANGING_QUALIFICATIONS, "does not use qualifications that have dates or conditions");
+
     private Restrictions() {}
+
+    static void requireModelled(String strategy, Network network) {
+        for (Feature feature : network.features()) {
+            if (!MODELLED.contains(feature) && !UNUSED.containsKey(feature)) {
+                throw new BadInputException(
+                        "--strategy",
+                        "The strategy '" + strategy + "' cannot model "
+                                + feature.name().toLowerCase(Locale.ROOT).replace('_', ' ') + ".",
+                        "Use the strategy 'auto'.");
+            }
+        }
+    }
 
     /** One sentence, without its subject, for each kind of plan that the models leave out. */
     static List<String> of(Problem problem, boolean mixesCutShort) {
-        Scenario scenario = problem.scenario;
         List<String> found = new ArrayList<>();
-        if (scenario.shifts().stream().anyMatch(Shift::optional)
-                || scenario.resources().stream().anyMatch(resource -> resource.min() < resource.max())) {
-            found.add("does not change the workforce or open optional shifts");
-        }
-        if (!scenario.qualifications().stream().allMatch(Staff::isPermanent)) {
-            found.add("does not use qualifications that have dates or conditions");
-        }
+        problem.network
+                .features()
+                .forEach(feature -> Optional.ofNullable(UNUSED.get(feature)).ifPresent(found::add));
         if (mixesCutShort) {
             found.add("tries only some of the crews that mix several calendars");
         }

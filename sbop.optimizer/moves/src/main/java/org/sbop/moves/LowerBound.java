@@ -1,9 +1,12 @@
 package org.sbop.moves;
 
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import org.sbop.api.model.Feature;
 import org.sbop.api.model.Network;
 import org.sbop.api.model.Resource;
 import org.sbop.api.model.Scenario;
@@ -14,6 +17,7 @@ import org.sbop.api.run.Run;
 
 /** Bounds the value from the work that the scarcest skill has to get through. */
 public final class LowerBound {
+    private static final Set<Feature> SUPPORTED = EnumSet.range(Feature.SHIFTS, Feature.PINNED_STARTS);
     private static final int MOST_ORDERS = 2000;
 
     private LowerBound() {}
@@ -21,7 +25,7 @@ public final class LowerBound {
     /** Reports a bound that holds for every workforce. */
     public static void report(Run run) {
         Network network = run.network();
-        if (network.orderCount() > MOST_ORDERS) {
+        if (network.orderCount() > MOST_ORDERS || !SUPPORTED.containsAll(network.features())) {
             return;
         }
         int[] ends = run.openSimulation().earliestOrderEnds(Workforce.largest(network.scenario()));

@@ -3,7 +3,6 @@ package org.sbop.moves;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.sbop.api.model.Time;
 import org.sbop.api.plan.Plan;
 
 /**
@@ -19,13 +18,17 @@ final class ModeBalancer {
     private final Space space;
     private final SplittableRandom random;
     private final ModeChanges changes;
-    private final int[] finish;
+    private final int[] lengths;
+    private final int[] starts;
+    private final int[] ends;
 
     ModeBalancer(Lane lane) {
         space = lane.space;
         random = lane.random;
         changes = new ModeChanges(lane);
-        finish = new int[space.size];
+        lengths = new int[space.size];
+        starts = new int[space.size];
+        ends = new int[space.size];
     }
 
     /** The weight is what a second of an order's longest path counts against a second of load. */
@@ -74,14 +77,16 @@ final class ModeBalancer {
     }
 
     private double path(int[] modes, int order) {
+        int first = space.network.firstTask(order);
+        int limit = space.network.firstTask(order + 1);
+        for (int task = first; task < limit; task++) {
+            lengths[task] = space.duration[task][modes[task]];
+            starts[task] = 0;
+        }
+        space.network.links().forward(first, limit, lengths, starts, ends);
         int longest = 0;
-        for (int task = space.network.firstTask(order); task < space.network.firstTask(order + 1); task++) {
-            int start = 0;
-            for (int earlier : space.network.predecessors(task)) {
-                start = Math.max(start, finish[earlier]);
-            }
-            finish[task] = Math.min(Time.HORIZON, start + space.duration[task][modes[task]]);
-            longest = Math.max(longest, finish[task]);
+        for (int task = first; task < limit; task++) {
+            longest = Math.max(longest, ends[task]);
         }
         return longest;
     }

@@ -149,26 +149,19 @@ public final class Space {
 
     /** By task: the longest path from its start to its order's end, in a plan's modes. */
     int[] tails(Plan plan) {
-        int[] tail = new int[size];
-        for (int task = size - 1; task >= 0; task--) {
-            int longest = 0;
-            for (int next : network.successors(task)) {
-                longest = Math.max(longest, tail[next]);
-            }
-            tail[task] = Math.min(Time.HORIZON, longest + duration[task][plan.modes()[task]]);
-        }
-        return tail;
+        return network.links().tails(lengths(plan));
     }
 
     /** By task: the longest path from its order's start to its own. */
     int[] heads(Plan plan) {
-        int[] head = new int[size];
+        return network.links().heads(lengths(plan));
+    }
+
+    private int[] lengths(Plan plan) {
+        int[] lengths = new int[size];
         for (int task = 0; task < size; task++) {
-            for (int earlier : network.predecessors(task)) {
-                head[task] = Math.min(
-                        Time.HORIZON, Math.max(head[task], head[earlier] + duration[earlier][plan.modes()[earlier]]));
-            }
+            lengths[task] = duration[task][plan.modes()[task]];
         }
-        return head;
+        return lengths;
     }
 }

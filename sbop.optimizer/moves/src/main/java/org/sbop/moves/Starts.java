@@ -3,8 +3,7 @@ package org.sbop.moves;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import org.sbop.api.model.Scenario;
-import org.sbop.api.model.Shift;
+import org.sbop.api.model.Feature;
 import org.sbop.api.plan.Plan;
 import org.sbop.api.plan.Simulation;
 import org.sbop.api.run.Run;
@@ -32,17 +31,12 @@ public final class Starts {
 
     /** Says so if the scenario allows changes to the workforce, for a strategy that makes none. */
     public static void noteFixedWorkforce(Run run) {
-        if (!run.consulted() && workforceCanChange(run.network().scenario())) {
+        if (!run.consulted() && run.network().features().contains(Feature.WORKFORCE_CHANGES)) {
             run.note(
                     run.goals().size() > 1
                             ? "The search for a front leaves the workforce as it is. One for a single objective also changes counts and opens optional shifts, and so may beat these points."
                             : "This strategy leaves the workforce as it is. The strategies 'auto' and 'workforce' also change counts and open optional shifts.");
         }
-    }
-
-    public static boolean workforceCanChange(Scenario scenario) {
-        return scenario.shifts().stream().anyMatch(Shift::optional)
-                || scenario.resources().stream().anyMatch(resource -> resource.min() < resource.max());
     }
 
     /** The same without fixed times and crews. */

@@ -2,13 +2,13 @@ package org.sbop.search;
 
 import java.util.SplittableRandom;
 import org.osgi.service.component.annotations.Component;
+import org.sbop.api.model.Feature;
 import org.sbop.api.model.Network;
 import org.sbop.api.plan.Goal;
 import org.sbop.api.run.Optimizer;
 import org.sbop.api.run.Run;
 import org.sbop.moves.Campaign;
 import org.sbop.moves.LowerBound;
-import org.sbop.moves.Starts;
 
 /** The default strategy: it shares the budget among methods by the scenario's structure and size. See docs/strategies.md. */
 @Component(property = "name=auto")
@@ -38,7 +38,7 @@ public final class AutoStrategy implements Optimizer {
             new Campaign(run, random).evolve(0.1, 500L * run.network().size());
             run.consult("exact", 0.2);
         }
-        if (Starts.workforceCanChange(run.network().scenario())) {
+        if (run.network().features().contains(Feature.WORKFORCE_CHANGES)) {
             changeWorkforce(run, random);
         } else {
             improve(run, random, 1);

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.sbop.api.model.Network;
+import org.sbop.api.model.Task;
 import org.sbop.api.model.Time;
 import org.sbop.api.plan.CrewPolicy;
 import org.sbop.api.plan.Plan;
@@ -92,16 +93,17 @@ public final class Drafts {
                 plan.modes(),
                 task -> criticality[task] >= recipe.criticalFrom() ? modes.fastest(task) : modes.leanest(task));
         double stretch = recipe.stretch() * elapsedPerWork(model);
-        int end = model.end();
-        double[] latest = new double[network.size()];
-        for (int task = latest.length - 1; task >= 0; task--) {
-            int due = network.task(task).due();
-            latest[task] = Math.min(due, model.complete() ? recipe.commonEnd() * end : Time.HORIZON);
-            for (int next : network.successors(task)) {
-                latest[task] = Math.min(latest[task], latest[next]);
-            }
-            latest[task] -= stretch * modes.duration(task, plan.modes()[task]);
-        }
+        int commonEnd =
+                (int) Math.min(Time.HORIZON, model.complete() ? recipe.commonEnd() * model.end() : Time.HORIZON);
+        int[] lengths = network.tasks().stream()
+                .mapToInt(task -> (int)
+                        Math.min(Time.HORIZON, stretch * modes.duration(task.index(), plan.modes()[task.index()])))
+                .toArray();
+        int[] due = network.tasks().stream()
+                .mapToInt(task -> Math.min(task.due(), commonEnd))
+                .toArray();
+        int[] latest = new int[network.size()];
+        network.links().backward(0, latest.length, lengths, latest, due);
         plan.sequenceBy(task -> latest[task]);
         for (int position = latest.length - (int) (recipe.sprint() * latest.length);
                 position < latest.length;
@@ -125,26 +127,18 @@ public final class Drafts {
 
     /** By task: the longest path through it in the leanest modes, as a share of its order's longest. */
     private static double[] criticality(Network network, ModeTable modes) {
-        double[] head = new double[network.size()];
-        double[] tail = new double[network.size()];
-        double[] longest = new double[network.orderCount()];
-        for (int task = 0; task < head.length; task++) {
-            for (int before : network.predecessors(task)) {
-                head[task] = Math.max(head[task], head[before]);
-            }
-            head[task] += modes.duration(task, modes.leanest(task));
-            int order = network.task(task).orderIndex();
-            longest[order] = Math.max(longest[order], head[task]);
+        int[] lengths = IntStream.range(0, network.size())
+                .map(task -> modes.duration(task, modes.leanest(task)))
+                .toArray();
+        int[] heads = network.links().heads(lengths);
+        int[] tails = network.links().tails(lengths);
+        int[] longest = new int[network.orderCount()];
+        for (Task task : network.tasks()) {
+            longest[task.orderIndex()] = Math.max(longest[task.orderIndex()], tails[task.index()]);
         }
-        for (int task = head.length - 1; task >= 0; task--) {
-            for (int next : network.successors(task)) {
-                tail[task] = Math.max(tail[task], tail[next] + modes.duration(next, modes.leanest(next)));
-            }
-        }
-        Arrays.setAll(
-                head,
-                task -> (head[task] + tail[task])
-                        / Math.max(1, longest[network.task(task).orderIndex()]));
-        return head;
+        return network.tasks().stream()
+                .mapToDouble(task ->
+                        ((double) heads[task.index()] + tails[task.index()]) / Math.max(1, longest[task.orderIndex()]))
+                .toArray();
     }
 }

@@ -1,10 +1,9 @@
 package org.sbop.staffing;
 
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
+import org.sbop.api.model.Links;
 import org.sbop.api.model.Network;
 import org.sbop.api.model.Order;
 import org.sbop.api.model.Time;
@@ -25,6 +24,14 @@ public final class SlackDistribution {
 
     private final boolean[] critical;
 
+    /** By task: how long it takes, and its latest and its new times, as far as the orders have been worked through. */
+    private final int[] lengths;
+
+    private final int[] latestStarts;
+    private final int[] latestEnds;
+    private final int[] newStarts;
+    private final int[] newEnds;
+
     /** @param caution by order, the part of its positive slack to hand out */
     private SlackDistribution(Trial trial, ModeTable modes, double[] caution) {
         this.trial = trial;
@@ -34,6 +41,13 @@ public final class SlackDistribution {
         slack = new double[network.size()];
         given = new double[network.size()];
         critical = new boolean[network.size()];
+        lengths = new int[network.size()];
+        latestStarts = new int[network.size()];
+        latestEnds = new int[network.size()];
+        newStarts = new int[network.size()];
+        newEnds = new int[network.size()];
+        Arrays.fill(newStarts, -Time.HORIZON);
+        Arrays.fill(newEnds, -Time.HORIZON);
         for (int task = slack.length - 1; task >= 0; task--) {
             int due = network.task(task).due();
             double own =
@@ -120,41 +134,39 @@ public final class SlackDistribution {
             }
             used += stretch(task, share, ratio);
         }
-        slowDownOthers(tasksOf(order), ratio);
+        slowDownOthers(order, ratio);
     }
 
     /** Each of the other activities shares its float with those that follow it. */
-    private void slowDownOthers(int[] tasks, double ratio) {
-        Map<Integer, Double> latestStart = new HashMap<>();
-        Map<Integer, Double> workAhead = new HashMap<>();
-        Map<Integer, Double> latestEnd = new HashMap<>();
-        for (int index = tasks.length - 1; index >= 0; index--) {
-            int task = tasks[index];
-            double end = network.task(task).due() == Time.NONE
-                    ? Double.POSITIVE_INFINITY
-                    : network.task(task).due();
-            double ahead = 0;
-            for (int next : network.successors(task)) {
-                end = Math.min(end, latestStart.getOrDefault(next, end));
-                ahead = Math.max(ahead, workAhead.getOrDefault(next, 0.0));
-            }
-            latestEnd.put(task, end);
-            latestStart.put(task, end - (trial.end(task) - trial.start(task)) - given[task]);
-            workAhead.put(task, critical[task] ? 0 : ahead + trial.work(task));
+    private void slowDownOthers(int order, double ratio) {
+        int first = network.firstTask(order);
+        int limit = network.firstTask(order + 1);
+        double[] workAhead = new double[limit - first];
+        for (int task = limit - 1; task >= first; task--) {
+            lengths[task] = trial.runs(task) ? length(task) : Links.SKIPPED;
+            latestEnds[task] = network.task(task).due();
+            double ahead = Arrays.stream(network.successors(task))
+                    .mapToDouble(next -> workAhead[next - first])
+                    .max()
+                    .orElse(0);
+            workAhead[task - first] = critical[task] || !trial.runs(task) ? 0 : ahead + trial.work(task);
         }
-        Map<Integer, Double> newEnd = new HashMap<>();
-        for (int task : tasks) {
-            double start = trial.start(task);
-            for (int before : network.predecessors(task)) {
-                start = Math.max(start, newEnd.getOrDefault(before, start));
+        network.links().backward(first, limit, lengths, latestStarts, latestEnds);
+        for (int task : tasksOf(order)) {
+            newStarts[task] = Math.min(
+                    Time.HORIZON,
+                    network.links().earliestStart(task, lengths[task], newStarts, newEnds, trial.start(task)));
+            if (!critical[task] && slack[task] > 0 && latestEnds[task] != Time.NONE) {
+                double room = (double) latestEnds[task] - newStarts[task] - lengths[task];
+                stretch(task, room * trial.work(task) / Math.max(1, workAhead[task - first]), ratio);
             }
-            double end = start + trial.end(task) - trial.start(task);
-            if (!critical[task] && slack[task] > 0) {
-                double room = latestEnd.getOrDefault(task, end) - end;
-                stretch(task, room * trial.work(task) / Math.max(1, workAhead.getOrDefault(task, 0.0)), ratio);
-            }
-            newEnd.put(task, end + given[task]);
+            newEnds[task] = Math.min(Time.HORIZON, newStarts[task] + length(task));
         }
+    }
+
+    /** From the task's start to its end, with the time that it has been given. */
+    private int length(int task) {
+        return (int) Math.min(Time.HORIZON, trial.end(task) - trial.start(task) + given[task]);
     }
 
     /** Takes the slowest mode that the elapsed seconds allow, and gives those that it uses. */

@@ -11,7 +11,6 @@ import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import org.sbop.api.model.Resource;
 import org.sbop.api.model.Scenario;
-import org.sbop.api.model.Shift;
 import org.sbop.api.model.Span;
 import org.sbop.api.model.Spans;
 import org.sbop.api.model.Time;
@@ -35,11 +34,6 @@ public final class Staffing {
         book = new ShiftBook(scenario, (int) Math.min(FARTHEST, 2 * reach + MARGIN));
         scenario.pins().forEach(pin -> named.addAll(pin.crew().units()));
         scenario.progress().forEach(progress -> named.addAll(progress.crew().units()));
-    }
-
-    public static boolean hasRoom(Scenario scenario) {
-        return scenario.shifts().stream().anyMatch(Shift::optional)
-                || scenario.resources().stream().anyMatch(resource -> resource.min() < resource.max());
     }
 
     /** A measure of what a workforce adds to the scenario's, to break ties by. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.sbop.api.model.Links;
 import org.sbop.api.model.Network;
 import org.sbop.api.plan.CrewPolicy;
 import org.sbop.api.plan.Plan;
@@ -95,16 +96,20 @@ final class TaskMoves {
         free(part);
     }
 
-    /** The task, its predecessor that ended last, and so on back. */
+    /** The task, the predecessor whose link held it up longest, and so on back. */
     static int[] drivers(Trial trial, int last) {
-        return IntStream.iterate(
-                        last,
-                        task -> task >= 0,
-                        task -> Arrays.stream(trial.network().predecessors(task))
-                                .filter(trial::runs)
-                                .reduce((one, other) -> trial.end(other) > trial.end(one) ? other : one)
-                                .orElse(-1))
+        return IntStream.iterate(last, task -> task >= 0, task -> driver(trial, task))
                 .toArray();
+    }
+
+    private static int driver(Trial trial, int task) {
+        int length = trial.end(task) - trial.start(task);
+        return trial.network().links().into(task).stream()
+                .filter(link -> trial.runs(link.from()))
+                .max(Comparator.comparingInt(
+                        link -> link.earliestStart(trial.start(link.from()), trial.end(link.from()), length)))
+                .map(Links.Link::from)
+                .orElse(-1);
     }
 
     private int[] ofOrder(int member, int from) {

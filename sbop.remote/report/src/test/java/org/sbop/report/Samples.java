@@ -45,7 +45,7 @@ final class Samples {
     static final int HOUR = Time.HOUR;
     static final String MARKUP = "</script><img src=x onerror=alert(1)><!--\u2028&amp;%s$1";
     static final Engine ENGINE = new Engine();
-    static final Explainer EXPLAINER = new CriticalChainExplainer(ENGINE);
+    static final Explainer EXPLAINER = new CriticalChainExplainer(ENGINE, ENGINE);
 
     private Samples() {}
 

@@ -13,19 +13,20 @@ import org.sbop.api.plan.Schedule.Entry;
 import org.sbop.api.result.Explanation;
 import org.sbop.api.result.Explanation.Link;
 import org.sbop.api.result.Explanation.Wait;
+import org.sbop.api.result.WaitCause;
 
 /** The chains of one schedule. They run into each other, so each link is worked out once. Not thread-safe. */
 final class Chains {
     private record Step(Link link, @Nullable Task previous) {}
 
     private final ScheduleIndex schedule;
-    private final Shortages shortages;
+    private final List<WaitCause> constraints;
     private final WaitWording wording;
     private final Map<Task, Step> steps = new HashMap<>();
 
-    Chains(ScheduleIndex schedule) {
+    Chains(ScheduleIndex schedule, List<WaitCause> constraints) {
         this.schedule = schedule;
-        shortages = new Shortages(schedule);
+        this.constraints = constraints;
         wording = new WaitWording(schedule.network.scenario());
     }
 
@@ -51,7 +52,7 @@ final class Chains {
 
     private Step step(Task task) {
         Entry entry = schedule.entry(task);
-        Waiting waiting = new Waiting(schedule, shortages, task);
+        Waiting waiting = new Waiting(schedule, constraints, task);
         List<Wait> waits = DelayGroup.merge(waiting.delays()).stream()
                 .map(group -> wording.describe(group, task, entry))
                 .toList();

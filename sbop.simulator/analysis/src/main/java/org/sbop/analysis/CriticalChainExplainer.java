@@ -15,14 +15,17 @@ import org.sbop.api.plan.Schedule;
 import org.sbop.api.plan.Simulator;
 import org.sbop.api.result.Explainer;
 import org.sbop.api.result.Explanation;
+import org.sbop.api.result.WaitCause;
 
 /** Finds extended critical paths, as {@code docs/explain.md} defines them. */
 @Component
 public final class CriticalChainExplainer implements Explainer {
     private final Simulator simulator;
+    private final WaitCause.Source constraints;
 
     @Activate
-    public CriticalChainExplainer(@Reference Simulator simulator) {
+    public CriticalChainExplainer(@Reference Simulator simulator, @Reference WaitCause.Source constraints) {
+        this.constraints = constraints;
         this.simulator = simulator;
     }
 
@@ -40,14 +43,15 @@ public final class CriticalChainExplainer implements Explainer {
             asked.add(order);
         }
         return asked.stream()
-                .map(new Chains(new ScheduleIndex(simulator, network, schedule))::of)
+                .map(new Chains(
+                        new ScheduleIndex(simulator, network, schedule), constraints.causesIn(network, schedule))::of)
                 .toList();
     }
 
     @Override
     public List<Explanation.Link> explainActivities(Network network, Schedule schedule, List<TaskId> activities) {
         ScheduleIndex index = new ScheduleIndex(simulator, network, schedule);
-        Chains chains = new Chains(index);
+        Chains chains = new Chains(index, constraints.causesIn(network, schedule));
         return activities.stream()
                 .map(id -> network.find(id)
                         .filter(index::runs)

@@ -2,26 +2,28 @@ package org.sbop.analysis;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.sbop.api.model.Span;
 import org.sbop.api.model.Task;
 import org.sbop.api.result.Explanation.Cause;
+import org.sbop.api.result.WaitCause;
 
 /** Delays that follow each other and are told as one wait. */
 final class DelayGroup {
-    private static final Set<Cause> SUBJECT_MATTERS = EnumSet.of(Cause.SUPPLY, Cause.HOLD, Cause.QUALIFICATION);
 
     final Cause cause;
+    final @Nullable WaitCause constraint;
     final List<Delay> delays = new ArrayList<>();
 
     private DelayGroup(Delay first) {
-        cause = first.reason().cause;
+        cause = first.cause();
+        constraint = first.constraint();
     }
 
     /**
@@ -51,12 +53,12 @@ final class DelayGroup {
                 index >= 0 && groups.get(index).span().end() == start;
                 index--) {
             DelayGroup group = groups.get(index);
-            if (group.cause == delay.reason().cause
-                    && (!SUBJECT_MATTERS.contains(group.cause)
+            if (group.cause == delay.cause()
+                    && ((group.constraint == null && group.cause != Cause.QUALIFICATION)
                             || group.delays.get(0).subject().equals(delay.subject()))) {
                 return index;
             }
-            if (group.cause != Cause.SHIFT && delay.reason().cause != Cause.PLAN) {
+            if (group.cause != Cause.SHIFT && delay.cause() != Cause.PLAN) {
                 break;
             }
             start = group.span().start();
@@ -79,8 +81,7 @@ final class DelayGroup {
     List<String> subjects() {
         Map<String, Integer> seconds = new LinkedHashMap<>();
         binding().stream()
-                .filter(delay ->
-                        delay.reason().cause == cause && !delay.subject().isEmpty())
+                .filter(delay -> delay.cause() == cause && !delay.subject().isEmpty())
                 .forEach(delay -> seconds.merge(delay.subject(), delay.end() - delay.start(), Integer::sum));
         return seconds.entrySet().stream()
                 .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))

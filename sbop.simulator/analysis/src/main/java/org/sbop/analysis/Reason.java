@@ -14,13 +14,13 @@ enum Reason {
     UNQUALIFIED(Cause.QUALIFICATION),
     /** Others were free, but not the units that the plan took in the end. */
     CHOSEN_UNITS(Cause.PLAN),
-    HOLD(Cause.HOLD),
+
     PREDECESSOR(Cause.PREDECESSOR),
-    LAG(Cause.LAG),
+
     RELEASE(Cause.RELEASE),
     NOW(Cause.NOW),
-    SUPPLY(Cause.SUPPLY),
-    PIN(Cause.PIN);
+    /** One of the simulator's constraints, which names its own cause. */
+    CONSTRAINT(Cause.PLAN);
 
     final Cause cause;
 

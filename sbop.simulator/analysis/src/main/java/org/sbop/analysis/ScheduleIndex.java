@@ -10,9 +10,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.sbop.api.model.Activity;
 import org.sbop.api.model.Network;
-import org.sbop.api.model.Order;
 import org.sbop.api.model.Segment;
-import org.sbop.api.model.Span;
 import org.sbop.api.model.Task;
 import org.sbop.api.model.Time;
 import org.sbop.api.plan.Schedule;
@@ -21,8 +19,6 @@ import org.sbop.api.plan.Simulator;
 
 /** A schedule arranged for look-up by task, by order and by unit. */
 final class ScheduleIndex {
-    /** An order's hold on one unit of a resource. */
-    record Held(Unit unit, Span span) {}
 
     final Network network;
     final Units units;
@@ -30,7 +26,7 @@ final class ScheduleIndex {
     private final int[] firstTurns;
     private final @Nullable Entry[] entries;
     private final Map<String, Task> lastOfOrder = new HashMap<>();
-    private final Map<String, List<Held>> holds = new HashMap<>();
+
     private final Map<Unit, List<Unit.Booking>> bookings = new HashMap<>();
 
     ScheduleIndex(Simulator simulator, Network network, Schedule schedule) {
@@ -48,14 +44,6 @@ final class ScheduleIndex {
                         (one, later) -> entry(one).end() > entry(later).end() ? one : later);
                 book(task);
             }
-        }
-        for (Schedule.Hold hold : schedule.holds()) {
-            last(hold.order())
-                    .ifPresent(task -> units.named(hold.unit(), task).ifPresent(unit -> {
-                        book(unit, hold.span().start(), hold.span().end(), task);
-                        holds.computeIfAbsent(hold.order(), order -> new ArrayList<>())
-                                .add(new Held(unit, hold.span()));
-                    }));
         }
         bookings.forEach(Unit::book);
         firstTurns = new int[network.size()];
@@ -102,9 +90,5 @@ final class ScheduleIndex {
     /** The task that ends an order. */
     Optional<Task> last(String order) {
         return Optional.ofNullable(lastOfOrder.get(order));
-    }
-
-    List<Held> holds(Order order) {
-        return holds.getOrDefault(order.id(), List.of());
     }
 }

@@ -11,9 +11,10 @@ import org.sbop.api.model.Task;
 import org.sbop.api.model.Time;
 import org.sbop.api.plan.Schedule.Entry;
 import org.sbop.api.result.Explanation.Wait;
+import org.sbop.api.result.WaitCause;
 
 /** Puts waits in a planner's words. */
-final class WaitWording {
+final class WaitWording implements WaitCause.Wording {
     private static final DateTimeFormatter CLOCK = DateTimeFormatter.ofPattern("EEE yyyy-MM-dd HH:mm", Locale.ENGLISH);
     private static final int MOST_NAMES = 3;
 
@@ -28,22 +29,25 @@ final class WaitWording {
         List<Task> blockers = group.blockers();
         String who = list(subjects);
         boolean pause = group.span().start() >= entry.start();
-        String text = switch (group.cause) {
+        String subject = subjects.isEmpty() ? "" : subjects.get(0);
+        String text = group.constraint != null
+                ? group.constraint.describe(new WaitCause.Hindrance(group.span().end(), subject, blockers, null), this)
+                : describe(group, task, who, blockers, pause);
+        return new Wait(
+                group.span(),
+                group.cause,
+                subject,
+                blockers.stream().map(Task::id).toList(),
+                text);
+    }
+
+    private String describe(DelayGroup group, Task task, String who, List<Task> blockers, boolean pause) {
+        return switch (group.cause) {
             case PREDECESSOR -> "its predecessor " + blockers.get(0) + " had not ended";
-            case LAG -> "the waiting time after " + blockers.get(0) + " had not passed";
+
             case RELEASE -> "not released until " + time(task.release());
             case NOW ->
                 pause ? "no work was recorded" : "nothing new starts before the time now, " + time(scenario.now());
-            case SUPPLY ->
-                "no " + who + " was in stock for it until the delivery at "
-                        + time(group.span().end());
-            case PIN -> "pinned to start at " + time(group.span().end());
-            case HOLD ->
-                who + " was taken by "
-                        + latest(blockers.stream()
-                                .map(blocker -> "order " + blocker.order().id())
-                                .distinct()
-                                .toList());
             case RESOURCE -> busy(group, who, blockers, pause);
             case SHIFT ->
                 group.seconds(Reason.SHIFT_TOO_SHORT) > 0
@@ -54,18 +58,12 @@ final class WaitWording {
                                 + who + ")";
             case ABSENCE -> "time off for " + who + asides(group);
             case QUALIFICATION -> "too few units were qualified for " + who;
-            case PLAN -> unforced(group, who, blockers, pause);
+            default -> unforced(group, who, blockers, pause);
         };
-        return new Wait(
-                group.span(),
-                group.cause,
-                subjects.isEmpty() ? "" : subjects.get(0),
-                blockers.stream().map(Task::id).toList(),
-                text);
     }
 
     private String busy(DelayGroup group, String skills, List<Task> blockers, boolean pause) {
-        return (pause ? "no replacement for " : "too few units for ") + skills + ", busy with " + latest(blockers)
+        return (pause ? "no replacement for " : "too few units for ") + skills + ", busy with " + names(blockers)
                 + asides(group);
     }
 
@@ -89,11 +87,11 @@ final class WaitWording {
             return "nothing forced this: " + could + ", but the plan waits, or keeps units or stock for other work";
         }
         return could + " with other units, but the plan waits for " + resources
-                + (blockers.isEmpty() ? "" : ", busy with " + latest(blockers));
+                + (blockers.isEmpty() ? "" : ", busy with " + names(blockers));
     }
 
-    /** Of many, those that mattered last. */
-    private static String latest(List<?> names) {
+    @Override
+    public String names(List<?> names) {
         int hidden = names.size() - MOST_NAMES;
         return hidden <= 1 ? list(names) : hidden + " others and then " + list(names.subList(hidden, names.size()));
     }
@@ -106,7 +104,8 @@ final class WaitWording {
         return names.isEmpty() ? "" : allButLast + (names.size() > 1 ? " and " : "") + names.get(names.size() - 1);
     }
 
-    private String time(int time) {
+    @Override
+    public String time(int time) {
         return scenario.origin() == Scenario.Origin.HALL
                 ? CLOCK.format(scenario.dateTime(time))
                 : "period " + time / Time.HOUR;

@@ -1,19 +1,20 @@
 package org.sbop.analysis;
 
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.sbop.api.model.Activity;
 import org.sbop.api.model.Crew;
+import org.sbop.api.model.Links;
 import org.sbop.api.model.Mode;
 import org.sbop.api.model.Pin;
 import org.sbop.api.model.Segment;
 import org.sbop.api.model.Task;
-import org.sbop.api.model.Time;
 import org.sbop.api.plan.Schedule.Entry;
 import org.sbop.api.result.Explanation;
+import org.sbop.api.result.WaitCause;
 
 /** Everything that one task waited for, and the task that the chain goes back to from it. */
 final class Waiting {
@@ -28,7 +29,7 @@ final class Waiting {
     /** What {@link #previous} was when the gap in hand began. */
     private @Nullable Task beforeGap;
 
-    Waiting(ScheduleIndex schedule, Shortages shortages, Task task) {
+    Waiting(ScheduleIndex schedule, List<WaitCause> constraints, Task task) {
         this.schedule = schedule;
         this.task = task;
         entry = schedule.entry(task);
@@ -41,8 +42,8 @@ final class Waiting {
         // A recorded start is a fact that needs no cause.
         if (schedule.network.progress(task.index()).isEmpty()) {
             awaitPredecessors();
-            awaitDates(shortages);
-            awaitCrew();
+            awaitDates();
+            awaitConstraintsAndCrew(constraints);
         }
         explainPauses();
     }
@@ -57,61 +58,80 @@ final class Waiting {
     }
 
     private void awaitPredecessors() {
-        int[] before = schedule.network.predecessors(task.index());
-        int[] lags = schedule.network.lags(task.index());
         int ready = Integer.MIN_VALUE;
         Task latest = null;
-        for (int link = 0; link < before.length; link++) {
-            Task other = schedule.network.task(before[link]);
-            if (schedule.runs(other) && schedule.entry(other).end() + lags[link] > ready) {
-                ready = schedule.entry(other).end() + lags[link];
+        for (Links.Link link : schedule.network.links().into(task.index())) {
+            Task other = schedule.network.task(link.from());
+            int allowed = schedule.runs(other)
+                    ? link.earliestStart(
+                            schedule.entry(other).start(), schedule.entry(other).end(), entry.end() - entry.start())
+                    : ready;
+            if (allowed > ready) {
+                ready = allowed;
                 latest = other;
             }
         }
         if (latest != null) {
             reached = Math.min(entry.start(), schedule.entry(latest).start());
-            await(schedule.entry(latest).end(), Reason.PREDECESSOR, "", List.of(latest));
-            await(ready, Reason.LAG, "", List.of(latest));
+            await(Math.min(ready, schedule.entry(latest).end()), Reason.PREDECESSOR, List.of(latest));
         }
         previous = latest;
     }
 
-    private void awaitDates(Shortages shortages) {
+    private void awaitDates() {
         int afterPredecessors = reached;
-        await(task.release(), Reason.RELEASE, "", List.of());
-        await(schedule.network.scenario().now(), Reason.NOW, "", List.of());
-        shortages.suppliedArticles(task).stream()
-                .sorted(Comparator.comparingInt(article -> shortages.spareSince(article, entry.start())))
-                .forEach(article ->
-                        await(shortages.spareSince(article, entry.start()), Reason.SUPPLY, article, List.of()));
-        schedule.network
-                .pin(task.index())
-                .filter(pin -> pin.start() != Time.NONE)
-                .ifPresent(pin -> await(pin.start(), Reason.PIN, "", List.of()));
+        await(task.release(), Reason.RELEASE, List.of());
+        await(schedule.network.scenario().now(), Reason.NOW, List.of());
         if (reached > afterPredecessors) {
             previous = null;
         }
     }
 
-    private void await(int time, Reason reason, String subject, List<Task> blockers) {
+    private void await(int time, Reason reason, List<Task> blockers) {
         int end = Math.min(time, entry.start());
         if (end > reached) {
-            delays.add(new Delay(reached, end, reason, subject, blockers, null));
+            delays.add(new Delay(reached, end, reason, "", blockers, null));
             reached = end;
         }
     }
 
-    private void awaitCrew() {
+    private void awaitConstraintsAndCrew(List<WaitCause> constraints) {
         beforeGap = previous;
         Crew first = entry.segments().isEmpty()
                 ? Crew.NOBODY
                 : entry.segments().get(0).crew();
         CrewCheck check = new CrewCheck(schedule, task, roles, mode.duration(), first);
         while (reached < entry.start()) {
-            Delay delay = BayCheck.at(schedule, task, reached, entry.start())
-                    .orElseGet(() -> check.at(reached, entry.start()));
-            add(delay.reason().cause == Explanation.Cause.PLAN ? BayCheck.refine(schedule, task, delay) : delay);
+            Delay delay = constraints.stream()
+                    .flatMap(
+                            constraint -> constraint
+                                    .at(task, reached)
+                                    .map(found -> Delay.of(reached, entry.start(), found, constraint))
+                                    .stream())
+                    .findFirst()
+                    .orElseGet(() -> refined(check.at(reached, entry.start()), constraints));
+            add(delay);
+            if (delay.constraint() != null && (delay.blockers().isEmpty() || isPredecessor(delay.freedBy()))) {
+                // A date ends the chain, and a link leads to its task, whatever chance is let pass afterwards.
+                previous = delay.freedBy();
+                beforeGap = previous;
+            }
         }
+    }
+
+    /** Tells a delay that nothing forced more exactly, if a unit that the plan chose goes to other work first. */
+    private Delay refined(Delay delay, List<WaitCause> constraints) {
+        return delay.cause() != Explanation.Cause.PLAN
+                ? delay
+                : constraints.stream()
+                        .flatMap(constraint -> constraint.onChosenUnits(task, delay.start()).stream())
+                        .findFirst()
+                        .map(found -> Delay.of(delay.start(), delay.end(), found, null))
+                        .orElse(delay);
+    }
+
+    private boolean isPredecessor(@Nullable Task other) {
+        return other != null && Arrays.binarySearch(schedule.network.predecessors(task.index()), other.index()) >= 0;
     }
 
     private void explainPauses() {

@@ -37,7 +37,7 @@ class CausesTest {
 
     private static Explanation explain(Plan plan, String order) {
         Schedule schedule = ENGINE.open(plan.network()).run(plan).schedule();
-        return new CriticalChainExplainer(ENGINE)
+        return new CriticalChainExplainer(ENGINE, ENGINE)
                 .explain(plan.network(), schedule, List.of(order))
                 .get(0);
     }

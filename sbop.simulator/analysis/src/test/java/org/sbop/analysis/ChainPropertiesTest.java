@@ -30,7 +30,7 @@ class ChainPropertiesTest {
     private static final Engine ENGINE = new Engine();
 
     private static List<Explanation> explainAll(Plan plan, Schedule schedule) {
-        return new CriticalChainExplainer(ENGINE)
+        return new CriticalChainExplainer(ENGINE, ENGINE)
                 .explain(
                         plan.network(),
                         schedule,
@@ -159,7 +159,7 @@ class ChainPropertiesTest {
     void anActivityIsExplainedAloneAsAmongTheOthers(@ForAll long seed, @ForAll Method method) {
         Plan plan = RandomHalls.plan(seed, method, 5);
         Schedule schedule = ENGINE.open(plan.network()).run(plan).schedule();
-        CriticalChainExplainer explainer = new CriticalChainExplainer(ENGINE);
+        CriticalChainExplainer explainer = new CriticalChainExplainer(ENGINE, ENGINE);
         List<TaskId> all = schedule.entries().stream().map(Schedule.Entry::task).toList();
 
         assertThat(explainer.explainActivities(plan.network(), schedule, all))

@@ -2,15 +2,20 @@ package org.sbop.engine;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sbop.api.model.Activity;
+import org.sbop.api.model.Feature;
 import org.sbop.api.model.Mode;
 import org.sbop.api.model.Task;
 import org.sbop.api.plan.Goal;
+import org.sbop.api.plan.HardLimit;
 import org.sbop.api.plan.Outcome;
 import org.sbop.api.plan.Plan;
 import org.sbop.api.plan.Realization;
@@ -18,14 +23,16 @@ import org.sbop.api.plan.Simulation;
 import org.sbop.api.plan.Workforce;
 import org.sbop.api.rule.ModeSelector;
 import org.sbop.api.rule.Named;
+import org.sbop.engine.booking.RunState;
 import org.sbop.engine.booking.Trace;
-import org.sbop.engine.constraint.RunState;
+import org.sbop.engine.constraint.Constraints;
 import org.sbop.engine.crew.Hall;
 import org.sbop.engine.dispatch.Dispatcher;
 import org.sbop.engine.dispatch.Ranking;
 import org.sbop.engine.feasibility.EarliestEnds;
 import org.sbop.engine.feasibility.Repair;
 import org.sbop.engine.outcome.RunOutcome;
+import org.sbop.engine.placement.Cutoff;
 import org.sbop.engine.placement.GridBoard;
 import org.sbop.engine.placement.Justifier;
 import org.sbop.engine.placement.Placer;
@@ -35,7 +42,13 @@ import org.sbop.engine.tasks.TaskTable;
 
 /** One thread's simulation of a network. It compiles the hall for each new workforce, and knows which run it can resume. */
 final class ResumingSimulation implements Simulation {
+    private static final Set<Feature> RESUMABLE = EnumSet.range(Feature.SHIFTS, Feature.PINNED_STARTS);
+
     private final TaskTable table;
+    private final List<Named<HardLimit.Check>> limits;
+    private final Shortcuts shortcuts;
+    private final boolean resumes;
+    private final @Nullable CrossCheck check;
     private final Realization realization;
     private final Trace trace;
     private @Nullable Compiled compiled;
@@ -47,9 +60,11 @@ final class ResumingSimulation implements Simulation {
 
     /** A hall with the parts that have been needed so far. */
     private static final class Compiled {
-        final RunState stage;
+        final RunState state;
+        final Constraints constraints;
         final RunOutcome outcome;
         final int tick;
+        final boolean cutsOff;
 
         @Nullable
         Placer placer;
@@ -60,14 +75,23 @@ final class ResumingSimulation implements Simulation {
         @Nullable
         Justifier justifier;
 
-        Compiled(RunState stage) {
-            this.stage = stage;
-            outcome = new RunOutcome(stage);
-            tick = GridBoard.tickFor(stage.hall);
+        Compiled(RunState state, List<Named<HardLimit.Check>> limits, Shortcuts shortcuts) {
+            this.state = state;
+            constraints = new Constraints(state, limits);
+            outcome = new RunOutcome(state, constraints);
+            tick = shortcuts == Shortcuts.NONE ? 0 : GridBoard.tickFor(state.hall);
+            cutsOff = shortcuts != Shortcuts.NONE && Cutoff.suits(state.hall);
         }
     }
 
-    ResumingSimulation(TaskTable table, Realization realization) {
+    ResumingSimulation(
+            TaskTable table, Realization realization, List<Named<HardLimit.Check>> limits, Shortcuts shortcuts) {
+        this.limits = List.copyOf(limits);
+        this.shortcuts = shortcuts;
+        resumes = shortcuts != Shortcuts.NONE && RESUMABLE.containsAll(table.network.features());
+        check = shortcuts == Shortcuts.CHECKED
+                ? new CrossCheck(new ResumingSimulation(table, realization, limits, Shortcuts.NONE))
+                : null;
         this.table = table;
         this.realization = realization;
         trace = new Trace(new Decisions(table));
@@ -80,24 +104,24 @@ final class ResumingSimulation implements Simulation {
 
     @Override
     public Outcome run(Plan plan, Goal goal, double cutoff) {
-        return simulate(
-                plan,
-                cutoff == Double.POSITIVE_INFINITY || !realization.factors().isEmpty() ? null : goal,
-                cutoff);
+        return simulate(plan, cutoff == Double.POSITIVE_INFINITY ? null : goal, cutoff);
     }
 
     private Outcome simulate(Plan plan, @Nullable Goal goal, double cutoff) {
         Compiled current = compiledFor(plan);
-        boolean resume = resumable == plan.method();
+        boolean resume = resumes && resumable == plan.method();
         // A run that throws leaves nothing to resume.
         resumable = null;
         trace.decisions.update(plan);
-        // A run that misses a pin is repeated in another order, so its first part says nothing about its value.
-        simulate(current, plan, resume, null, current.stage.anchors.anyPinned() ? null : goal, cutoff);
+
+        simulate(current, plan, resume, null, current.cutsOff ? goal : null, cutoff);
         if (current.outcome.missesPins()) {
-            simulate(current, plan, false, current.stage.anchors.deadlines(trace.decisions), null, 0);
+            simulate(current, plan, false, current.state.anchors.deadlines(trace.decisions), null, 0);
         } else if (trace.stuck < 0) {
             resumable = plan.method();
+        }
+        if (check != null) {
+            check.compare(plan, current.outcome, goal, cutoff);
         }
         return current.outcome;
     }
@@ -111,7 +135,7 @@ final class ResumingSimulation implements Simulation {
             double cutoff) {
         if (plan.method() == Plan.Method.PLACEMENT) {
             if (current.placer == null) {
-                current.placer = new Placer(current.stage, current.tick);
+                current.placer = new Placer(current.state, current.constraints, current.tick);
             }
             current.placer.run(plan, resume, deadlines, goal, cutoff);
             current.outcome.renew(current.placer);
@@ -119,7 +143,7 @@ final class ResumingSimulation implements Simulation {
         }
         boolean sameRules = current.dispatcher != null && current.dispatcher.ranking.named.equals(plan.rules());
         if (current.dispatcher == null || !sameRules) {
-            current.dispatcher = new Dispatcher(current.stage, plan.rules());
+            current.dispatcher = new Dispatcher(current.state, current.constraints, plan.rules());
         }
         current.dispatcher.run(plan, resume && sameRules, deadlines);
         current.outcome.renew(null);
@@ -129,10 +153,14 @@ final class ResumingSimulation implements Simulation {
         if (!plan.network().equals(table.network)) {
             throw new IllegalArgumentException("The plan is for another network than this simulation.");
         }
-        if (compiled == null || !compiled.stage.hall.suits(plan)) {
+        if (compiled == null || !compiled.state.hall.suits(plan)) {
             resumable = null;
-            compiled = new Compiled(new RunState(
-                    new Hall(table, realization, plan.workforce(), plan.selector(), plan.qualifications()), trace));
+            compiled = new Compiled(
+                    new RunState(
+                            new Hall(table, realization, plan.workforce(), plan.selector(), plan.qualifications()),
+                            trace),
+                    limits,
+                    shortcuts);
         }
         return compiled;
     }
@@ -144,7 +172,11 @@ final class ResumingSimulation implements Simulation {
 
     @Override
     public void justify(Plan plan, boolean keepOrderEnds) {
+        Plan before = check == null ? plan : plan.copy();
         justifier().justify(plan.sequence(), keepOrderEnds);
+        if (check != null) {
+            check.compareJustified(before, keepOrderEnds, plan);
+        }
     }
 
     @Override
@@ -163,14 +195,14 @@ final class ResumingSimulation implements Simulation {
             throw new IllegalStateException("The last run must be a complete one.");
         }
         if (compiled.justifier == null) {
-            compiled.justifier = new Justifier(compiled.stage, compiled.tick);
+            compiled.justifier = new Justifier(compiled.state, compiled.tick);
         }
         return compiled.justifier;
     }
 
     @Override
     public void sequenceByRules(Plan plan) {
-        Ranking ranking = new Ranking(compiledFor(plan).stage, plan.rules());
+        Ranking ranking = new Ranking(compiledFor(plan).state, plan.rules());
         if (ranking.dynamic) {
             Plan.Method method = plan.method();
             plan.setMethod(Plan.Method.DISPATCHING);

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 
@@ -34,6 +35,8 @@ public final class Network {
     private final int[][] predecessors;
     private final int[][] lags;
     private final int[][] successors;
+    private final Links links;
+    private final Set<Feature> features;
     private final Map<String, Integer> orderIndex = new HashMap<>();
     private final Map<Integer, Pin> pins = new HashMap<>();
     private final Map<Integer, Progress> progress = new HashMap<>();
@@ -65,6 +68,8 @@ public final class Network {
         }
         tasks = List.copyOf(all);
         successors = invert(predecessors);
+        links = new Links(size, finishToStart());
+        features = FeatureSurvey.of(scenario);
         scenario.pins().forEach(pin -> pins.put(existing(pin.task()), pin));
         scenario.progress().forEach(row -> progress.put(existing(row.task()), row));
     }
@@ -94,6 +99,16 @@ public final class Network {
                 positions.stream().map(position -> all.get(first + position)).toList(),
                 List.copyOf(users.getOrDefault(article, List.of())),
                 article.equals(item.product().id()))));
+    }
+
+    private List<Links.Link> finishToStart() {
+        List<Links.Link> all = new ArrayList<>();
+        for (int task = 0; task < predecessors.length; task++) {
+            for (int link = 0; link < predecessors[task].length; link++) {
+                all.add(new Links.Link(predecessors[task][link], task, Links.Type.FINISH_START, lags[task][link]));
+            }
+        }
+        return all;
     }
 
     private static int[][] invert(int[][] links) {
@@ -173,6 +188,16 @@ public final class Network {
     /** The tasks that have this one as a predecessor. Do not change the array. */
     public int[] successors(int task) {
         return successors[task];
+    }
+
+    /** All links with their types and lags, and the passes over them. */
+    public Links links() {
+        return links;
+    }
+
+    /** The features that the scenario uses. */
+    public Set<Feature> features() {
+        return features;
     }
 
     /** The assembly alternatives, also those with a single maker. */

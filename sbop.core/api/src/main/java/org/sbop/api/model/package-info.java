@@ -1,6 +1,6 @@
 /** Scenarios: the hall, its products and its orders. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 package org.sbop.api.model;
 
 import org.osgi.annotation.bundle.Export;

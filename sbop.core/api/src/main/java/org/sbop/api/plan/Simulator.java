@@ -5,6 +5,7 @@ import org.osgi.annotation.versioning.ProviderType;
 import org.sbop.api.model.Fault;
 import org.sbop.api.model.Network;
 import org.sbop.api.model.Scenario;
+import org.sbop.api.rule.Named;
 
 /** The simulation service. Thread-safe. */
 @ProviderType
@@ -16,6 +17,9 @@ public interface Simulator {
 
     /** A simulation in which durations and breakdowns turn out as given, while rules see the planned figures. */
     Simulation open(Network network, Realization realization);
+
+    /** A simulation in which everything goes as planned, and whose violation counts these limits too. */
+    Simulation open(Network network, List<Named<HardLimit.Check>> limits);
 
     /** One fault, with the reason, for each activity that must run and never can with this workforce. */
     List<Fault> obstacles(Network network, Workforce workforce);

@@ -4,7 +4,6 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.sbop.analysis.CriticalChainExplainer;
 import org.sbop.api.model.Scenario;
-import org.sbop.api.plan.Simulator;
 import org.sbop.api.result.Explainer;
 import org.sbop.api.result.Result;
 import org.sbop.api.run.Optimizer;
@@ -18,8 +17,8 @@ import org.sbop.verifier.ScheduleVerifier;
 
 /** Planners with the real services, wired by hand. They verify every result that they return. */
 public final class Planners {
-    public static final Simulator ENGINE = new Engine();
-    public static final Explainer EXPLAINER = new CriticalChainExplainer(ENGINE);
+    public static final Engine ENGINE = new Engine();
+    public static final Explainer EXPLAINER = new CriticalChainExplainer(ENGINE, ENGINE);
 
     private Planners() {}
 
@@ -28,13 +27,13 @@ public final class Planners {
     }
 
     /** It has the built-in rules and objectives, and the event handlers of the {@link Components}. */
-    public static RunPlanner with(Simulator simulator, Map<String, Optimizer> strategies) {
+    public static RunPlanner with(Engine simulator, Map<String, Optimizer> strategies) {
         RunPlanner planner = new RunPlanner(simulator, new TotalCostModel(), new ScheduleVerifier());
         Catalogue.dispatchRules().forEach(planner.rules()::add);
         Catalogue.resourceSelectors().forEach(planner.resourceSelectors()::add);
         Catalogue.modeSelectors().forEach(planner.modeSelectors()::add);
         TotalCostModel.objectives().forEach(planner.objectives()::add);
-        planner.setExplainer(new CriticalChainExplainer(simulator));
+        planner.setExplainer(new CriticalChainExplainer(simulator, simulator));
         strategies.forEach(planner.strategies()::add);
         Components.eventListeners().forEach(planner::addListener);
         return planner;

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 import org.sbop.api.model.Activity;
+import org.sbop.api.model.Links;
 import org.sbop.api.model.Network;
 import org.sbop.api.model.Pin;
 import org.sbop.api.model.Progress;
@@ -12,7 +13,6 @@ import org.sbop.api.plan.Stint;
 import org.sbop.engine.crew.Attempt;
 import org.sbop.engine.crew.Hall;
 import org.sbop.engine.support.IntList;
-import org.sbop.engine.tasks.Adjacency;
 import org.sbop.engine.tasks.Decisions;
 import org.sbop.engine.tasks.Needs;
 
@@ -142,17 +142,12 @@ public final class Anchors {
 
     /** By task: the latest start that leaves the pins after it reachable, or {@link Time#NONE}. */
     public int[] deadlines(Decisions decisions) {
-        int[] deadline = new int[anchored.length];
-        Adjacency after = hall.table.after;
-        for (int task = anchored.length - 1; task >= 0; task--) {
-            deadline[task] = anchored[task] && !begun(task) ? start(task) : Time.NONE;
-            for (int link = after.from[task]; !anchored[task] && link < after.from[task + 1]; link++) {
-                if (deadline[after.other[link]] != Time.NONE) {
-                    long latest = (long) deadline[after.other[link]] - after.lag[link] - decisions.duration(task);
-                    deadline[task] = (int) Math.max(-Time.HORIZON, Math.min(deadline[task], latest));
-                }
-            }
-        }
-        return deadline;
+        int[] lengths = new int[anchored.length];
+        int[] starts = new int[anchored.length];
+        int[] ends = new int[anchored.length];
+        Arrays.setAll(lengths, task -> anchored[task] && begun(task) ? Links.SKIPPED : decisions.duration(task));
+        Arrays.setAll(ends, task -> anchored[task] ? start(task) + decisions.duration(task) : Time.NONE);
+        network.links().backward(0, lengths.length, lengths, starts, ends);
+        return starts;
     }
 }

@@ -11,7 +11,7 @@ import org.sbop.api.model.Segment;
 import org.sbop.api.model.Span;
 import org.sbop.api.model.Task;
 import org.sbop.api.model.Time;
-import org.sbop.engine.calendar.Teams;
+import org.sbop.engine.calendar.UnitLayout;
 import org.sbop.engine.crew.Hall;
 import org.sbop.engine.support.IntList;
 
@@ -32,7 +32,7 @@ public final class History {
         int from = Math.max(0, progress.start());
         int to = Math.min(progress.end(), hall.table.scenario.now());
         int[] units = progress.crew().units().stream()
-                .map(name -> hall.staff.units(name, task.orderIndex()))
+                .map(name -> hall.layout.units(name, task.orderIndex()))
                 .filter(unit -> unit.length() == 1)
                 .mapToInt(Span::start)
                 .toArray();
@@ -71,10 +71,10 @@ public final class History {
     }
 
     private double level(String unit, String skill, int time) {
-        Resource resource = hall.table.resources.get(Teams.resourceOf(unit));
+        Resource resource = hall.table.resources.get(UnitLayout.resourceOf(unit));
         double level = resource == null ? 0 : resource.skills().getOrDefault(skill, 0.0);
         for (Qualification row : hall.table.scenario.qualifications()) {
-            boolean theirs = row.who().equals(unit) || row.who().equals(Teams.resourceOf(unit));
+            boolean theirs = row.who().equals(unit) || row.who().equals(UnitLayout.resourceOf(unit));
             if (theirs
                     && row.skill().equals(skill)
                     && row.valid().start() <= time

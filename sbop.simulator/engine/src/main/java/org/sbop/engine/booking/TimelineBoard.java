@@ -35,7 +35,7 @@ public final class TimelineBoard implements Board {
         this.trace = trace;
         mirrored = epochs instanceof MirroredEpochs;
         before = mirrored ? hall.table.after : hall.table.before;
-        timeline = new Timeline(epochs, hall.staff.blankRow);
+        timeline = new Timeline(epochs, hall.layout.blankRow);
         finder = new CrewFinder(hall, timeline, false);
         endNode = new int[hall.table.size];
         timelineMark = new int[hall.table.size];

@@ -11,9 +11,9 @@ public final class DutyClock {
     private final Map<Integer, long[]> byUnit = new HashMap<>();
     private final long[][] byTeam;
 
-    public DutyClock(Roster roster, Teams staff) {
+    public DutyClock(Roster roster, UnitLayout layout) {
         this.roster = roster;
-        byTeam = new long[staff.teams.size()][1];
+        byTeam = new long[layout.teams.size()][1];
     }
 
     /** The seconds that the team's internal units are on duty before {@code until}. */

@@ -29,7 +29,7 @@ public final class NamedResources {
                         scenario.qualifications().stream().map(Qualification::who),
                         workforce.off().keySet().stream())
                 .flatMap(names -> names)
-                .forEach(who -> named.add(Teams.resourceOf(who)));
+                .forEach(who -> named.add(UnitLayout.resourceOf(who)));
         Set<String> contested = anchoredSkills(table.network);
         scenario.qualifications().forEach(qualification -> contested.add(qualification.skill()));
         Set<String> offered = new HashSet<>();

@@ -31,7 +31,7 @@ public final class Roster extends Epochs {
         }
     }
 
-    private final Teams staff;
+    private final UnitLayout layout;
     private final List<ShiftCalendar> calendars = new ArrayList<>();
     private final List<long[]> members = new ArrayList<>();
     private final long[] alwaysOn;
@@ -47,13 +47,13 @@ public final class Roster extends Epochs {
     /** Whether every shift is of the regular kind. */
     public final boolean allRegular;
 
-    public Roster(Scenario scenario, Teams staff, Workforce workforce, Realization realization) {
-        super(staff.unitWords);
-        this.staff = staff;
+    public Roster(Scenario scenario, UnitLayout layout, Workforce workforce, Realization realization) {
+        super(layout.unitWords);
+        this.layout = layout;
         alwaysOn = new long[words];
-        calendarOfTeam = new int[staff.teams.size()];
+        calendarOfTeam = new int[layout.teams.size()];
         List<String> names = new ArrayList<>();
-        for (Team team : staff.teams) {
+        for (Team team : layout.teams) {
             String name = team.resource.calendar();
             if (name != null && !names.contains(name)) {
                 names.add(name);
@@ -98,7 +98,7 @@ public final class Roster extends Epochs {
         long[] units = calendarNames.contains(who)
                 ? members.get(calendarNames.indexOf(who)).clone()
                 : new long[words];
-        Span range = staff.units(who, -1);
+        Span range = layout.units(who, -1);
         Bits.set(units, 0, range.start(), range.end());
         leaves.add(new Leave(time, units, reason));
         edges.add(time.start());
@@ -203,7 +203,7 @@ public final class Roster extends Epochs {
         for (int epoch = at(from); from < to && start[epoch] < to; epoch++) {
             int end = Math.min(end(epoch), to);
             if (onDuty(epoch, unit)) {
-                Shift.Kind kind = kind(epoch, staff.teamOf[unit]);
+                Shift.Kind kind = kind(epoch, layout.teamOf[unit]);
                 int begin = Math.max(from, start[epoch]);
                 UnitRoster.Duty last = duties.isEmpty() ? null : duties.get(duties.size() - 1);
                 if (last != null && last.end() == begin && last.kind() == kind) {

@@ -9,23 +9,26 @@ import java.util.Map;
 import java.util.Optional;
 import org.sbop.api.model.Order;
 import org.sbop.api.model.Progress;
+import org.sbop.api.model.Time;
 import org.sbop.engine.booking.Anchors;
+import org.sbop.engine.booking.RunState;
 import org.sbop.engine.calendar.Team;
-import org.sbop.engine.crew.Hall;
 import org.sbop.engine.support.IntList;
+import org.sbop.engine.support.UndoLog;
 import org.sbop.engine.tasks.TaskTable;
 
 /**
  * The bays and fixtures that orders hold from their first task to their last. Orders with anchored tasks queue for a
  * particular unit each, in the order of their anchors; a unit is open to the other orders once its queue is through.
  */
-public final class Bays {
+final class Bays implements SharedConstraint {
     private static final int[] NONE = {};
 
-    public final boolean any;
+    private final RunState state;
+    private final UndoLog undo;
 
     /** By unit. */
-    public final List<Team> teamOf = new ArrayList<>();
+    private final List<Team> teamOf = new ArrayList<>();
 
     private final Map<String, Integer> firstUnit = new HashMap<>();
     private final TaskTable table;
@@ -39,17 +42,24 @@ public final class Bays {
     private final boolean[] anchored;
     private final List<List<Integer>> queues = new ArrayList<>();
     private final int[] served;
-    private final boolean[] occupied;
+
+    /** By unit: 1 while an order has it. */
+    private final int[] occupied;
+
     private final int[] freeFrom;
 
     /** By order: when its units are free for it, or -1 while it has none. */
     private final int[] since;
 
-    /** By order: its end, or -1 while that is unknown. */
-    private final int[] finished;
+    /** By order: how many of its planned tasks have ended, and its last end so far. */
+    private final int[] ended;
 
-    Bays(Hall hall, Anchors anchors) {
-        table = hall.table;
+    private final int[] lastEnd;
+
+    Bays(Constraints host) {
+        state = host.state;
+        undo = host.undo;
+        table = state.table;
         List<Order> orders = table.scenario.orders();
         wanted = new int[orders.size()][];
         units = new int[orders.size()][];
@@ -58,19 +68,20 @@ public final class Bays {
             wanted[order] = holds.isEmpty()
                     ? NONE
                     : holds.stream()
-                            .mapToInt(
-                                    id -> register(hall.staff.withSkill(id, -1).get(0)))
+                            .mapToInt(id ->
+                                    register(state.hall.layout.withSkill(id, -1).get(0)))
                             .toArray();
             units[order] = wanted[order].clone();
         }
-        any = !firstUnit.isEmpty();
+
         anchored = new boolean[orders.size()];
         served = new int[teamOf.size()];
-        occupied = new boolean[teamOf.size()];
+        occupied = new int[teamOf.size()];
         freeFrom = new int[teamOf.size()];
         since = new int[orders.size()];
-        finished = new int[orders.size()];
-        queueAnchoredOrders(anchors);
+        ended = new int[orders.size()];
+        lastEnd = new int[orders.size()];
+        queueAnchoredOrders(state.anchors);
     }
 
     private int register(Team team) {
@@ -92,7 +103,7 @@ public final class Bays {
     private void queueAnchoredOrders(Anchors anchors) {
         long[] busyUntil = new long[teamOf.size()];
         Arrays.fill(busyUntil, Long.MIN_VALUE);
-        Arrays.stream(any ? anchors.tasks : NONE)
+        Arrays.stream(anchors.tasks)
                 .boxed()
                 .sorted(Comparator.comparingInt(anchors::start))
                 .map(task -> table.order[task])
@@ -129,44 +140,54 @@ public final class Bays {
         return end + openWork;
     }
 
-    void clear() {
+    @Override
+    public void reset() {
         Arrays.fill(served, 0);
-        Arrays.fill(occupied, false);
+        Arrays.fill(occupied, 0);
         Arrays.fill(freeFrom, 0);
         Arrays.fill(since, -1);
-        Arrays.fill(finished, -1);
+        Arrays.fill(ended, 0);
+        Arrays.fill(lastEnd, 0);
+        for (int task : state.anchors.tasks) {
+            lastEnd[table.order[task]] = Math.max(lastEnd[table.order[task]], state.trace.end[task]);
+        }
         for (int unit = 0; unit < served.length; unit++) {
             serveQueue(unit);
         }
     }
 
-    public boolean has(int order) {
+    private boolean has(int order) {
         return since[order] >= 0 || wanted[order].length == 0;
     }
 
-    /** When the units that the order has were free for it. */
-    public int availableFrom(int order) {
-        return Math.max(0, since[order]);
-    }
-
-    /** Whether the order has its units by that time, or could take them. */
-    public boolean canHave(int order, int time) {
+    @Override
+    public int earliestStart(int task) {
+        int order = table.order[task];
         if (has(order) || anchored[order]) {
-            return has(order) && since[order] <= time;
+            return has(order) ? Math.max(0, since[order]) : Time.NONE;
         }
+        int free = 0;
         for (int first : wanted[order]) {
             int unit = openUnit(first);
-            if (unit < 0 || freeFrom[unit] > time) {
-                return false;
-            }
+            free = Math.max(free, unit < 0 ? Time.NONE : freeFrom[unit]);
         }
+        return free;
+    }
+
+    @Override
+    public boolean canBlock() {
         return true;
+    }
+
+    @Override
+    public String obstacle() {
+        return "what its order holds is not free";
     }
 
     private int openUnit(int first) {
         int best = -1;
         for (int unit = first; unit < endOfTeam(first); unit++) {
-            if (!occupied[unit]
+            if (occupied[unit] == 0
                     && served[unit] == queues.get(unit).size()
                     && (best < 0 || freeFrom[unit] < freeFrom[best])) {
                 best = unit;
@@ -175,8 +196,10 @@ public final class Bays {
         return best;
     }
 
-    /** Gives the order the open units that have been free longest, unless it has its own. */
-    public void take(int order) {
+    /** Gives the task's order the open units that have been free longest, unless it has its own. */
+    @Override
+    public void take(int task) {
+        int order = table.order[task];
         if (!has(order)) {
             Arrays.setAll(units[order], hold -> openUnit(wanted[order][hold]));
             occupy(order);
@@ -184,26 +207,37 @@ public final class Bays {
     }
 
     private void occupy(int order) {
-        since[order] = 0;
+        int free = 0;
         for (int unit : units[order]) {
-            occupied[unit] = true;
-            since[order] = Math.max(since[order], freeFrom[unit]);
+            undo.set(occupied, unit, 1);
+            free = Math.max(free, freeFrom[unit]);
         }
+        undo.set(since, order, free);
     }
 
-    /** The order's last task ends at that time. */
-    public void finish(int order, int end) {
-        finished[order] = Math.max(0, end);
-        if (since[order] >= 0) {
+    @Override
+    public boolean giveBack(int task, int end) {
+        int order = table.order[task];
+        if (wanted[order].length == 0) {
+            return false;
+        }
+        undo.set(ended, order, ended[order] + 1);
+        undo.set(lastEnd, order, Math.max(lastEnd[order], end));
+        if (finished(order)) {
             vacate(order);
             Arrays.stream(units[order]).forEach(this::serveQueue);
         }
+        return finished(order);
+    }
+
+    private boolean finished(int order) {
+        return ended[order] == state.plannedTasks(order);
     }
 
     private void vacate(int order) {
         for (int unit : units[order]) {
-            occupied[unit] = false;
-            freeFrom[unit] = Math.max(freeFrom[unit], finished[order]);
+            undo.set(occupied, unit, 0);
+            undo.set(freeFrom, unit, Math.max(freeFrom[unit], lastEnd[order]));
         }
     }
 
@@ -214,8 +248,8 @@ public final class Bays {
             int order = head(freed.pop());
             if (order >= 0 && Arrays.stream(units[order]).allMatch(unit -> head(unit) == order)) {
                 occupy(order);
-                Arrays.stream(units[order]).forEach(unit -> served[unit]++);
-                if (finished[order] >= 0) {
+                Arrays.stream(units[order]).forEach(unit -> undo.set(served, unit, served[unit] + 1));
+                if (finished(order)) {
                     vacate(order);
                     Arrays.stream(units[order]).forEach(freed::add);
                 }
@@ -225,17 +259,23 @@ public final class Bays {
 
     /** The order that is next for a unit that is not occupied, or -1. */
     private int head(int unit) {
-        return occupied[unit] || served[unit] == queues.get(unit).size()
+        return occupied[unit] == 1 || served[unit] == queues.get(unit).size()
                 ? -1
                 : queues.get(unit).get(served[unit]);
     }
 
-    public int[] unitsOf(int order) {
-        return units[order];
-    }
-
-    public String name(int unit) {
-        Team team = teamOf.get(unit);
-        return team.unitName(unit - firstUnit.getOrDefault(team.resource.id(), 0));
+    @Override
+    public void visitHolds(Constraints.HoldVisitor visitor) {
+        for (int order = 0; order < units.length; order++) {
+            for (int hold = 0; hold < units[order].length; hold++) {
+                int unit = units[order][hold];
+                visitor.held(
+                        order,
+                        teamOf.get(unit),
+                        unit - wanted[order][hold],
+                        state.orderStart(order),
+                        state.orderEnd(order));
+            }
+        }
     }
 }

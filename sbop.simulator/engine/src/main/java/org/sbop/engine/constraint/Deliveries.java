@@ -10,11 +10,12 @@ import java.util.stream.IntStream;
 import org.sbop.api.model.Supply;
 import org.sbop.engine.booking.Anchors;
 import org.sbop.engine.support.IntList;
+import org.sbop.engine.support.UndoLog;
 import org.sbop.engine.tasks.Accounts;
 import org.sbop.engine.tasks.TaskTable;
 
 /** Hands out supplied articles in the order of their arrival. Anchored tasks have theirs set aside. */
-public final class Deliveries {
+final class Deliveries implements SharedConstraint {
     private final int[][] articles;
 
     /** By account: when each unit that is left for the other tasks arrives. */
@@ -22,28 +23,31 @@ public final class Deliveries {
 
     private final int[] taken;
     private final Map<Integer, Integer> reserved = new HashMap<>();
-    public final boolean any;
+    private final UndoLog undo;
+    private final boolean[] anchored;
 
-    Deliveries(TaskTable table, Anchors anchors) {
+    Deliveries(Constraints host) {
+        TaskTable table = host.state.table;
+        Anchors anchors = host.state.anchors;
+        undo = host.undo;
+        anchored = anchors.anchored;
         articles = table.accounts.articles;
         List<Accounts.Account> accounts = table.accounts.all;
-        any = accounts.stream().anyMatch(Accounts.Account::supply);
+
         taken = new int[accounts.size()];
-        for (int task = 0; any && task < table.size; task++) {
-            take(task);
-        }
+        int[] needed = new int[accounts.size()];
+        Arrays.stream(articles).flatMapToInt(Arrays::stream).forEach(account -> needed[account]++);
         Map<String, List<Supply>> byArticle = table.scenario.supplies().stream()
                 .sorted(Comparator.comparingInt(Supply::at))
                 .collect(Collectors.groupingBy(Supply::article));
         arrivals = new int[accounts.size()][];
         Arrays.setAll(
                 arrivals,
-                account -> unitsOf(byArticle.getOrDefault(accounts.get(account).name(), List.of()), taken[account]));
+                account -> unitsOf(byArticle.getOrDefault(accounts.get(account).name(), List.of()), needed[account]));
         Arrays.stream(anchors.tasks)
                 .boxed()
                 .sorted(Comparator.comparingInt(anchors::start))
                 .forEach(task -> reserve(task, anchors.start(task)));
-        clear();
     }
 
     private static int[] unitsOf(List<Supply> supplies, int mostNeeded) {
@@ -72,12 +76,12 @@ public final class Deliveries {
         }
     }
 
-    int reservedArrival(int task) {
-        return reserved.getOrDefault(task, 0);
-    }
-
     /** When the next units of the task's articles are there. One that never comes is an overdraft, not a delay. */
-    public int nextArrival(int task) {
+    @Override
+    public int earliestStart(int task) {
+        if (articles[task].length > 0 && anchored[task]) {
+            return reserved.getOrDefault(task, 0);
+        }
         int time = 0;
         for (int account : articles[task]) {
             if (taken[account] < arrivals[account].length) {
@@ -87,23 +91,25 @@ public final class Deliveries {
         return time;
     }
 
+    @Override
     public void take(int task) {
         for (int account : articles[task]) {
-            taken[account]++;
+            undo.set(taken, account, taken[account] + 1);
         }
     }
 
-    public void giveBack(int task) {
-        for (int account : articles[task]) {
-            taken[account]--;
-        }
+    @Override
+    public String obstacle() {
+        return "its articles are not delivered";
     }
 
-    public void clear() {
+    @Override
+    public void reset() {
         Arrays.fill(taken, 0);
     }
 
-    public IntStream arrivalTimes() {
+    @Override
+    public IntStream moments() {
         return Arrays.stream(arrivals).flatMapToInt(Arrays::stream);
     }
 }

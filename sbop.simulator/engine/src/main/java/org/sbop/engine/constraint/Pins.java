@@ -1,68 +1,104 @@
 package org.sbop.engine.constraint;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import org.sbop.api.model.Fault;
+import org.sbop.api.model.Network;
+import org.sbop.api.model.Scenario;
 import org.sbop.api.model.Task;
 import org.sbop.api.model.Time;
-import org.sbop.engine.booking.Anchors;
-import org.sbop.engine.booking.Trace;
-import org.sbop.engine.crew.Hall;
+import org.sbop.api.plan.Outcome;
+import org.sbop.api.result.Explanation;
+import org.sbop.api.result.WaitCause;
+import org.sbop.engine.booking.RunState;
 
-/** Finds the pinned starts that a run does not keep. */
-public final class Pins {
-    private final Hall hall;
-    private final Trace trace;
-    private final Anchors anchors;
-    private final Deliveries deliveries;
-    private final Bays bays;
+/** A pinned task is booked before all others, so it shows only afterwards whether it could start when it should. */
+final class Pins implements Constraint {
+    private final Constraints host;
+    private final RunState state;
+    private final int[] pinned;
+    private List<StartConstraint> others = List.of();
 
-    Pins(Hall hall, Trace trace, Anchors anchors, Deliveries deliveries, Bays bays) {
-        this.hall = hall;
-        this.trace = trace;
-        this.anchors = anchors;
-        this.deliveries = deliveries;
-        this.bays = bays;
+    Pins(Constraints host) {
+        this.host = host;
+        state = host.state;
+        pinned = Arrays.stream(state.anchors.tasks)
+                .filter(task -> !state.anchors.begun(task))
+                .toArray();
     }
 
     /** One for each missed pin, plus the hours by which it is missed. */
-    public double violation() {
+    @Override
+    public double violation(Outcome outcome) {
         double violation = 0;
-        for (int task : anchors.tasks) {
-            int late = anchors.begun(task) ? 0 : possibleFrom(task) - anchors.start(task);
+        for (int task : pinned) {
+            int late = possibleFrom(task) - state.anchors.start(task);
             violation += late > 0 ? 1 + (double) late / Time.HOUR : 0;
         }
         return violation;
     }
 
     private int possibleFrom(int task) {
-        int floor = Math.max(Math.max(trace.start[task], hall.table.release[task]), deliveries.reservedArrival(task));
-        return hall.table.before.latest(task, trace.end, Math.max(floor, bays.availableFrom(hall.table.order[task])));
+        if (others.isEmpty()) {
+            others = host.ofType(StartConstraint.class).toList();
+        }
+        int possible = Math.max(state.trace.start[task], state.table.release[task]);
+        for (StartConstraint other : others) {
+            possible = Math.max(possible, other.earliestStart(task));
+        }
+        return possible;
     }
 
-    public Optional<Fault> firstFault() {
-        return Arrays.stream(anchors.tasks)
-                .filter(task -> !anchors.begun(task) && possibleFrom(task) > anchors.start(task))
+    @Override
+    public Optional<Fault> problem(Outcome outcome) {
+        return Arrays.stream(pinned)
+                .filter(task -> possibleFrom(task) > state.anchors.start(task))
                 .mapToObj(this::fault)
                 .findFirst();
     }
 
     private Fault fault(int task) {
         int possible = possibleFrom(task);
-        String cause = possible == hall.table.release[task]
+        String obstacle = possible == state.table.release[task]
                 ? "it is not released"
-                : possible == deliveries.reservedArrival(task)
-                        ? "its articles are not delivered"
-                        : possible == trace.start[task]
-                                ? "no crew is free for it"
-                                : possible == bays.availableFrom(hall.table.order[task])
-                                        ? "what its order holds is not free"
-                                        : "its predecessors are not done";
-        Task pinned = hall.table.network.task(task);
+                : others.stream()
+                        .filter(other -> other.earliestStart(task) == possible)
+                        .map(StartConstraint::obstacle)
+                        .findFirst()
+                        .orElse("no crew is free for it");
+        Scenario scenario = state.table.scenario;
+        Task missed = state.table.network.task(task);
         return new Fault(
-                pinned.activity().place(),
-                pinned + " is pinned to " + hall.table.scenario.dateTime(anchors.start(task)) + ", but " + cause
-                        + " before " + hall.table.scenario.dateTime(possible) + ".",
+                missed.activity().place(),
+                missed + " is pinned to " + scenario.dateTime(state.anchors.start(task)) + ", but " + obstacle
+                        + " before " + scenario.dateTime(possible) + ".",
                 "Move the pin, or take it out.");
+    }
+
+    /** The time before a pinned start. */
+    static final class Waits implements WaitCause {
+        private final Network network;
+
+        Waits(FinishedSchedule schedule) {
+            network = schedule.network;
+        }
+
+        @Override
+        public Explanation.Cause cause() {
+            return Explanation.Cause.PIN;
+        }
+
+        @Override
+        public Optional<Hindrance> at(Task task, int time) {
+            return network.pin(task.index())
+                    .filter(pin -> pin.start() != Time.NONE && pin.start() > time)
+                    .map(pin -> new Hindrance(pin.start(), "", List.of(), null));
+        }
+
+        @Override
+        public String describe(Hindrance whole, Wording wording) {
+            return "pinned to start at " + wording.time(whole.until());
+        }
     }
 }

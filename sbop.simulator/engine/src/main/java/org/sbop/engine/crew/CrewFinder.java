@@ -34,11 +34,11 @@ public final class CrewFinder {
         epochs = timeline.epochs;
         mirrored = epochs instanceof MirroredEpochs;
         live = hall.selection.dynamic && !mirrored ? new LiveRanking(hall, timeline) : null;
-        search = new CrewSearch(hall.staff, timeline, live, dispatching);
+        search = new CrewSearch(hall.layout, timeline, live, dispatching);
         crew = search.crew;
-        taken = new long[hall.staff.unitWords];
-        reserved = new long[hall.staff.unitWords];
-        free = new long[hall.staff.unitWords];
+        taken = new long[hall.layout.unitWords];
+        reserved = new long[hall.layout.unitWords];
+        free = new long[hall.layout.unitWords];
         qualifier = new Qualifier(hall, timeline, taken);
         filled = hall.demands.of(0, 0);
     }

@@ -7,8 +7,8 @@ import org.sbop.api.model.Activity;
 import org.sbop.api.model.Time;
 import org.sbop.api.plan.CrewPolicy;
 import org.sbop.engine.calendar.Epochs;
-import org.sbop.engine.calendar.Teams;
 import org.sbop.engine.calendar.Timeline;
+import org.sbop.engine.calendar.UnitLayout;
 import org.sbop.engine.support.Bits;
 
 /**
@@ -34,17 +34,17 @@ final class CrewSearch {
     /** Whether units are mostly free ahead, so that the preferred crew is worth a try before anything else. */
     private final boolean freeAhead;
 
-    CrewSearch(Teams staff, Timeline timeline, @Nullable LiveRanking live, boolean freeAhead) {
+    CrewSearch(UnitLayout layout, Timeline timeline, @Nullable LiveRanking live, boolean freeAhead) {
         this.timeline = timeline;
         this.live = live;
         this.freeAhead = freeAhead;
         epochs = timeline.epochs;
         walk = new CrewWalk(timeline);
-        alive = new long[staff.unitWords];
-        onDuty = new long[staff.unitWords];
-        internal = new long[staff.unitWords];
-        subcontractors = new long[staff.unitWords];
-        staff.teams.stream()
+        alive = new long[layout.unitWords];
+        onDuty = new long[layout.unitWords];
+        internal = new long[layout.unitWords];
+        subcontractors = new long[layout.unitWords];
+        layout.teams.stream()
                 .filter(team -> team.named)
                 .forEach(
                         team -> Bits.set(subcontractors, 0, team.firstUnit + team.count, team.firstUnit + team.size()));

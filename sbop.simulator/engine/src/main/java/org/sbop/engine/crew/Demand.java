@@ -8,7 +8,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.sbop.api.plan.CrewPolicy;
 import org.sbop.engine.calendar.Team;
-import org.sbop.engine.calendar.Teams;
+import org.sbop.engine.calendar.UnitLayout;
 import org.sbop.engine.support.Bits;
 import org.sbop.engine.tasks.Needs;
 
@@ -68,7 +68,7 @@ public final class Demand {
             List<Source> sources,
             List<Share> shares,
             int[] qualifications,
-            Teams staff) {
+            UnitLayout layout) {
         this.needs = needs;
         this.policy = policy;
         this.skills = skills.toArray(String[]::new);
@@ -78,7 +78,7 @@ public final class Demand {
         this.sources = sources.stream().sorted(Source.PREFERENCE).toArray(Source[]::new);
         total = (int)
                 Math.min(Integer.MAX_VALUE, Arrays.stream(counts).asLongStream().sum());
-        words = staff.unitWords;
+        words = layout.unitWords;
         paces = paces(sources, counts.length);
         masks = new long[paces.length][counts.length * words];
         anyone = new long[words];
@@ -105,7 +105,7 @@ public final class Demand {
         poolWords = loads.keySet().stream().mapToInt(word -> word).toArray();
         poolLoads = loads.values().stream().mapToLong(load -> load).toArray();
         poolGuards =
-                Arrays.stream(poolWords).mapToLong(word -> staff.guards[word]).toArray();
+                Arrays.stream(poolWords).mapToLong(word -> layout.guards[word]).toArray();
         enoughUnits = taken.entrySet().stream().allMatch(entry -> entry.getValue() <= entry.getKey().count)
                 && enough(able, anyone);
     }

@@ -20,7 +20,7 @@ import org.sbop.api.model.Resource;
 import org.sbop.api.model.Span;
 import org.sbop.api.plan.CrewPolicy;
 import org.sbop.engine.calendar.Team;
-import org.sbop.engine.calendar.Teams;
+import org.sbop.engine.calendar.UnitLayout;
 import org.sbop.engine.support.IntList;
 import org.sbop.engine.tasks.Needs;
 import org.sbop.engine.tasks.TaskTable;
@@ -37,15 +37,15 @@ public final class Demands {
     }
 
     private final TaskTable table;
-    private final Teams staff;
+    private final UnitLayout layout;
     private final boolean[] switchedOn;
     private final Selection selection;
     private final @Nullable Demand[] plain;
     private final Map<Key, Demand> compiled = new HashMap<>();
 
-    Demands(TaskTable table, Teams staff, boolean[] switchedOn, Selection selection) {
+    Demands(TaskTable table, UnitLayout layout, boolean[] switchedOn, Selection selection) {
         this.table = table;
-        this.staff = staff;
+        this.layout = layout;
         this.switchedOn = switchedOn;
         this.selection = selection;
         plain = new Demand[table.needs.size() * POLICIES.length];
@@ -113,14 +113,14 @@ public final class Demands {
         ofFixedUnits.set(0, key.begun() ? switchedOn.length : 0);
         for (String skill : asked) {
             int open = needs.bySkill().getOrDefault(skill, 0);
-            List<Team> teams = staff.withSkill(skill, needs.order());
+            List<Team> teams = layout.withSkill(skill, needs.order());
             if (teams.size() == 1 && !teams.get(0).named) {
                 shares.add(new Demand.Share(skill, teams.get(0), open));
                 continue;
             }
             for (String name : needs.fixed().bySkill().getOrDefault(skill, List.of())) {
                 // A fixed unit for which the mode has no room makes the mode unusable.
-                Span unit = open-- > 0 ? staff.units(name, needs.order()) : new Span(0, 0);
+                Span unit = open-- > 0 ? layout.units(name, needs.order()) : new Span(0, 0);
                 for (Source source : sourcesOf(skill, skills.size(), teams, ofFixedUnits)) {
                     if (unit.length() == 1 && source.from() <= unit.start() && unit.start() < source.to()) {
                         sources.add(source.part(unit.start(), unit.end(), Double.NEGATIVE_INFINITY));
@@ -140,7 +140,7 @@ public final class Demands {
                 .filter(row -> skills.contains(rows.get(row).skill())
                         && (switchedOn[row] || rows.get(row).when() == Qualification.Condition.ALWAYS))
                 .toArray();
-        return new Demand(needs, key.policy(), skills, counts.toArray(), sources, shares, relevant, staff);
+        return new Demand(needs, key.policy(), skills, counts.toArray(), sources, shares, relevant, layout);
     }
 
     private List<Source> sourcesOf(String skill, int need, List<Team> teams, BitSet qualifications) {
@@ -161,7 +161,7 @@ public final class Demands {
                         sources,
                         skill,
                         need,
-                        staff.units(rows.get(row).who(), -1),
+                        layout.units(rows.get(row).who(), -1),
                         rows.get(row).level(),
                         row));
         return qualifications.isEmpty() ? sources : highestLevels(sources);
@@ -169,7 +169,7 @@ public final class Demands {
 
     private void add(List<Source> sources, String skill, int need, Span units, double level, int qualification) {
         if (units.length() > 0) {
-            Team team = staff.teamOf[units.start()];
+            Team team = layout.teamOf[units.start()];
             double key = selection.staticKey(team.resource, skill, level);
             int boundary = Math.max(units.start(), Math.min(units.end(), team.firstUnit + team.count));
             if (units.start() < boundary) {
@@ -220,8 +220,8 @@ public final class Demands {
     }
 
     private boolean undercuts(Source cheap, Source dear) {
-        Resource left = staff.teamOf[cheap.from()].resource;
-        Resource right = staff.teamOf[dear.from()].resource;
+        Resource left = layout.teamOf[cheap.from()].resource;
+        Resource right = layout.teamOf[dear.from()].resource;
         return Objects.equals(left.calendar(), right.calendar())
                 && left.rates().regular() < right.rates().regular();
     }

@@ -13,8 +13,8 @@ import org.sbop.engine.calendar.DutyClock;
 import org.sbop.engine.calendar.NamedResources;
 import org.sbop.engine.calendar.Roster;
 import org.sbop.engine.calendar.Team;
-import org.sbop.engine.calendar.Teams;
 import org.sbop.engine.calendar.Timeline;
+import org.sbop.engine.calendar.UnitLayout;
 import org.sbop.engine.tasks.Decisions;
 import org.sbop.engine.tasks.TaskTable;
 
@@ -22,8 +22,8 @@ import org.sbop.engine.tasks.TaskTable;
 public final class Hall {
     public final TaskTable table;
     public final Workforce workforce;
-    final Realization realization;
-    public final Teams staff;
+    public final Realization realization;
+    public final UnitLayout layout;
     public final Roster roster;
     public final DutyClock clock;
     final Selection selection;
@@ -54,11 +54,12 @@ public final class Hall {
         disturbed =
                 !realization.factors().isEmpty() || !realization.breakdowns().isEmpty();
         qualified = switchedOn.length > 0;
-        staff = new Teams(table.scenario, workforce, NamedResources.namedResources(table, workforce, realization));
-        roster = new Roster(table.scenario, staff, workforce, realization);
-        clock = new DutyClock(roster, staff);
+        layout =
+                new UnitLayout(table.scenario, workforce, NamedResources.namedResources(table, workforce, realization));
+        roster = new Roster(table.scenario, layout, workforce, realization);
+        clock = new DutyClock(roster, layout);
         selection = new Selection(selector);
-        demands = new Demands(table, staff, this.switchedOn, selection);
+        demands = new Demands(table, layout, this.switchedOn, selection);
     }
 
     /** As planned, with every qualification switched on. */
@@ -89,7 +90,7 @@ public final class Hall {
     }
 
     Timeline newTimeline() {
-        return new Timeline(roster, staff.blankRow);
+        return new Timeline(roster, layout.blankRow);
     }
 
     /** The task's demand under the narrowest policy, up to the plan's, that leaves it a crew. */
@@ -106,15 +107,15 @@ public final class Hall {
 
     /** A named unit's price per hour in an epoch in which it is on duty. */
     double rate(int unit, int epoch) {
-        Team team = staff.teamOf[unit];
+        Team team = layout.teamOf[unit];
         Resource.Rates rates = team.resource.rates();
-        return rates.of(roster.kind(epoch, team)) + (staff.isSubcontractor(unit) ? rates.lease() : 0);
+        return rates.of(roster.kind(epoch, team)) + (layout.isSubcontractor(unit) ? rates.lease() : 0);
     }
 
     /** The internal units whose resource lists the skill. */
     public int capacity(String skill, int order) {
         int units = 0;
-        for (Team team : staff.withSkill(skill, order)) {
+        for (Team team : layout.withSkill(skill, order)) {
             units += team.count;
         }
         return units;

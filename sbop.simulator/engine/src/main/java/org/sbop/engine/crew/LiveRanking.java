@@ -23,7 +23,7 @@ public final class LiveRanking {
     LiveRanking(Hall hall, Timeline timeline) {
         this.hall = hall;
         this.timeline = timeline;
-        worked = new long[hall.staff.teamOf.length];
+        worked = new long[hall.layout.teamOf.length];
     }
 
     public void forgetExpected() {
@@ -74,7 +74,7 @@ public final class LiveRanking {
 
         @Override
         public Resource resource() {
-            return hall.staff.teamOf[unit].resource;
+            return hall.layout.teamOf[unit].resource;
         }
 
         @Override
@@ -118,7 +118,7 @@ public final class LiveRanking {
             double share = 0;
             for (String own : resource().skills().keySet()) {
                 share += workSoon.getOrDefault(own, 0.0)
-                        / Math.max(1, hall.capacity(own, hall.staff.teamOf[unit].order));
+                        / Math.max(1, hall.capacity(own, hall.layout.teamOf[unit].order));
             }
             return share;
         }

@@ -50,14 +50,14 @@ final class Qualifier {
 
     private boolean busyEnough(Qualification row, int node) {
         int[] internal = regularOnDuty(row, node)
-                .filter(unit -> !hall.staff.isSubcontractor(unit))
+                .filter(unit -> !hall.layout.isSubcontractor(unit))
                 .toArray();
         return Arrays.stream(internal).filter(unit -> held(unit, node)).count()
                 >= row.threshold() * internal.length - 1e-9;
     }
 
     private IntStream regularOnDuty(Qualification row, int node) {
-        return hall.staff.withSkill(row.skill(), -1).stream()
+        return hall.layout.withSkill(row.skill(), -1).stream()
                 .flatMapToInt(team -> IntStream.range(team.firstUnit, team.firstUnit + team.size()))
                 .filter(unit -> hall.roster.onDuty(timeline.epoch[node], unit));
     }

@@ -5,7 +5,7 @@ import org.sbop.api.model.Time;
 import org.sbop.api.plan.Stint;
 import org.sbop.api.rule.Shop;
 import org.sbop.engine.booking.Ledger;
-import org.sbop.engine.constraint.RunState;
+import org.sbop.engine.booking.RunState;
 import org.sbop.engine.crew.CrewFinder;
 import org.sbop.engine.crew.Demand;
 import org.sbop.engine.crew.LiveRanking;
@@ -14,9 +14,9 @@ import org.sbop.engine.tasks.Adjacency;
 
 /** One decision of the dispatcher: tries the ready tasks in the order of their rank, and starts each that finds a crew. */
 final class DispatchRound {
-    private final RunState stage;
-    private final TaskStates flow;
-    private final Occupancy floor;
+    private final RunState state;
+    private final TaskStates taskStates;
+    private final Occupancy occupancy;
     private final Queues queues;
     private final Ranking ranking;
     private final Ledger ledger;
@@ -26,24 +26,24 @@ final class DispatchRound {
     /** The queues that may still start something are the first so many of {@link Queues#awake}. */
     private int active;
 
-    DispatchRound(RunState stage, TaskStates flow) {
-        this.stage = stage;
-        this.flow = flow;
-        floor = flow.floor;
-        queues = flow.queues;
-        ranking = flow.ranking;
-        ledger = stage.trace.ledger;
+    DispatchRound(RunState state, TaskStates taskStates) {
+        this.state = state;
+        this.taskStates = taskStates;
+        occupancy = taskStates.occupancy;
+        queues = taskStates.queues;
+        ranking = taskStates.ranking;
+        ledger = state.trace.ledger;
     }
 
     void decide(int window) {
-        if (ranking.dynamic || floor.finder.live != null) {
-            flow.parkAllBlocked();
+        if (ranking.dynamic || occupancy.finder.live != null) {
+            taskStates.parkAllBlocked();
         }
         active = 0;
         for (int i = 0; i < queues.awakeCount; i++) {
             ReadyQueue queue = queues.awake[i];
             queue.awake = false;
-            if (queue.size > 0 && floor.hasRoomFor(queue.widest)) {
+            if (queue.size > 0 && occupancy.hasRoomFor(queue.widest)) {
                 queues.awake[active++] = queue;
             }
         }
@@ -52,10 +52,10 @@ final class DispatchRound {
             return;
         }
         Shop shop = ranking.dynamic ? rankDynamically(window > 0) : null;
-        if (floor.finder.live != null) {
-            announceComingWork(floor.finder.live);
+        if (occupancy.finder.live != null) {
+            announceComingWork(occupancy.finder.live);
         }
-        Forecast forecast = window > 0 ? new Forecast(stage, floor, ranking, window, shop) : null;
+        Forecast forecast = window > 0 ? new Forecast(state, taskStates, window, shop) : null;
         while (active > 0) {
             tryBest(forecast);
         }
@@ -75,19 +75,19 @@ final class DispatchRound {
         ReadyQueue queue = queues.awake[best];
         int task = queue.tasks[0];
         boolean exhausted = false;
-        if (flow.isBlocked(task)) {
-            flow.park(queue.pop(ranking));
+        if (taskStates.isBlocked(task)) {
+            taskStates.park(queue.pop(ranking));
         } else {
             if (forecast != null) {
                 forecast.reserveAheadOf(task);
             }
-            if (!floor.hasRoomFor(queue.widest)) {
+            if (!occupancy.hasRoomFor(queue.widest)) {
                 exhausted = true;
             } else if (start(task, queue)) {
                 if (forecast != null) {
                     forecast.watch(task);
                 }
-            } else if (queue.uniform && !stage.decisions.hasStints()) {
+            } else if (queue.uniform && !state.decisions.hasStints()) {
                 exhausted = true;
             } else {
                 passedOver.add(queue.pop(ranking));
@@ -100,29 +100,29 @@ final class DispatchRound {
 
     private boolean start(int task, ReadyQueue queue) {
         Demand demand = queue.demand;
-        int work = flow.workLeft(task);
+        int work = taskStates.workLeft(task);
         if (demand.total == 0) {
-            if (floor.now + work > Time.HORIZON) {
+            if (occupancy.now + work > Time.HORIZON) {
                 return false;
             }
             queue.pop(ranking);
-            flow.begin(ledger.add(task, floor.now, floor.now + work, demand), 0);
+            taskStates.begin(ledger.add(task, occupancy.now, occupancy.now + work, demand), 0);
             return true;
         }
-        CrewFinder finder = floor.finder;
-        Stint wanted = flow.wantedStint(task);
-        finder.prepare(task, stage.decisions.slot[task], work, stage.decisions.variant[task]);
+        CrewFinder finder = occupancy.finder;
+        Stint wanted = taskStates.wantedStint(task);
+        finder.prepare(task, state.decisions.slot[task], work, state.decisions.variant[task]);
         if (!finder.findAt(
                 demand,
-                wanted == null ? null : stage.hall.demands.wanting(demand, wanted.crew()),
-                floor.node,
-                floor.now)) {
+                wanted == null ? null : state.hall.demands.wanting(demand, wanted.crew()),
+                occupancy.node,
+                occupancy.now)) {
             return false;
         }
         queue.pop(ranking);
-        int stint = ledger.add(task, finder, floor.timeline);
+        int stint = ledger.add(task, finder, occupancy.timeline);
         ledger.credit(stint, finder.live, 1);
-        flow.begin(stint, finder.attempt.workLeft);
+        taskStates.begin(stint, finder.attempt.workLeft);
         return true;
     }
 
@@ -133,7 +133,7 @@ final class DispatchRound {
                 candidates.add(queues.awake[i].tasks[at]);
             }
         }
-        Shop shop = new ShopView(stage, floor, queues, ranking, candidates.toArray());
+        Shop shop = new ShopView(state, occupancy, queues, ranking, candidates.toArray());
         if (candidates.size() > 1 || evenAlone) {
             for (int i = 0; i < candidates.size(); i++) {
                 ranking.rateDynamically(candidates.get(i), shop);
@@ -150,16 +150,16 @@ final class DispatchRound {
         for (ReadyQueue queue : queues.all) {
             long work = 0;
             for (int i = 0; i < queue.size; i++) {
-                work += stage.decisions.duration(queue.tasks[i]);
+                work += state.decisions.duration(queue.tasks[i]);
             }
             live.expect(queue.demand.needs, work);
         }
-        Adjacency after = stage.table.after;
-        for (int i = 0; i < floor.running.size(); i++) {
-            int task = ledger.task[floor.running.payload(i)];
+        Adjacency after = state.table.after;
+        for (int i = 0; i < occupancy.running.size(); i++) {
+            int task = ledger.task[occupancy.running.payload(i)];
             for (int link = after.from[task]; link < after.from[task + 1]; link++) {
-                if (stage.isPlanned(after.other[link])) {
-                    live.expect(stage.decisions.slot[after.other[link]]);
+                if (state.isPlanned(after.other[link])) {
+                    live.expect(state.decisions.slot[after.other[link]]);
                 }
             }
         }

@@ -8,33 +8,34 @@ import org.sbop.api.model.Time;
 import org.sbop.api.plan.Plan;
 import org.sbop.api.rule.DispatchRule;
 import org.sbop.api.rule.Named;
+import org.sbop.engine.booking.RunState;
 import org.sbop.engine.booking.Trace;
-import org.sbop.engine.constraint.RunState;
+import org.sbop.engine.constraint.Constraints;
 
 /** Dispatching: the discrete-event simulation. Time advances from event to event, and at each a round starts what it can. */
 public final class Dispatcher {
     public final Ranking ranking;
 
-    private final RunState stage;
-    private final TaskStates flow;
-    private final Occupancy floor;
+    private final RunState state;
+    private final TaskStates taskStates;
+    private final Occupancy occupancy;
     private final DispatchRound round;
     private final RestartPoint restartPoint;
 
-    /** The times of deliveries, ascending; for a run, with the ends of anchored tasks. */
+    /** When constraints may let a task start by themselves, ascending; for a run, with the ends of anchored tasks. */
     private final int[] arrivals;
 
     private int[] moments = {};
     private int window;
 
-    public Dispatcher(RunState stage, List<Named<DispatchRule>> rules) {
-        this.stage = stage;
-        ranking = new Ranking(stage, rules);
-        flow = new TaskStates(stage, ranking);
-        floor = flow.floor;
-        round = new DispatchRound(stage, flow);
-        restartPoint = new RestartPoint(stage, flow);
-        arrivals = stage.deliveries.arrivalTimes().distinct().sorted().toArray();
+    public Dispatcher(RunState state, Constraints constraints, List<Named<DispatchRule>> rules) {
+        this.state = state;
+        ranking = new Ranking(state, rules);
+        taskStates = new TaskStates(state, constraints, ranking);
+        occupancy = taskStates.occupancy;
+        round = new DispatchRound(state, taskStates);
+        restartPoint = new RestartPoint(state, taskStates);
+        arrivals = constraints.moments().distinct().sorted().toArray();
     }
 
     /**
@@ -44,32 +45,32 @@ public final class Dispatcher {
      * @param deadlines if given, tasks that lead to a pin go first
      */
     public void run(Plan plan, boolean resume, int @Nullable [] deadlines) {
-        Trace trace = stage.trace;
-        boolean looksAhead = ranking.dynamic || plan.forecast() > 0 || floor.finder.live != null;
-        boolean resumable = resume && plan.forecast() == window && !stage.anchors.touchedBy(stage.decisions.changed);
+        Trace trace = state.trace;
+        boolean looksAhead = ranking.dynamic || plan.forecast() > 0 || occupancy.finder.live != null;
+        boolean resumable = resume && plan.forecast() == window && !state.anchors.touchedBy(state.decisions.changed);
         int moment = resumable ? restartPoint.find(plan, looksAhead) : 0;
         window = plan.forecast();
         trace.complete = false;
         trace.stuck = -1;
-        if (moment > stage.table.scenario.now()) {
-            flow.rewind(Math.min(moment, Time.HORIZON));
+        if (moment > state.table.scenario.now()) {
+            taskStates.rewind(Math.min(moment, Time.HORIZON));
         } else {
             restartPoint.adopt(plan);
-            if (!flow.restart(deadlines)) {
+            if (!taskStates.restart(deadlines)) {
                 return;
             }
-            moments = !stage.anchors.any()
+            moments = !state.anchors.any()
                     ? arrivals
                     : IntStream.concat(
                                     Arrays.stream(arrivals),
-                                    Arrays.stream(stage.anchors.tasks).map(task -> trace.end[task]))
+                                    Arrays.stream(state.anchors.tasks).map(task -> trace.end[task]))
                             .distinct()
                             .sorted()
                             .toArray();
         }
-        trace.complete = simulate(looksAhead || stage.anchors.any() || stage.hall.qualified);
+        trace.complete = simulate(looksAhead || state.anchors.any() || state.hall.qualified);
         if (!trace.complete) {
-            trace.stuck = IntStream.range(0, stage.table.size)
+            trace.stuck = IntStream.range(0, state.table.size)
                     .filter(task -> trace.end[task] == Trace.OPEN)
                     .findFirst()
                     .orElse(0);
@@ -78,27 +79,27 @@ public final class Dispatcher {
 
     /** Runs to the end. With {@code wakeAll}, any event may let any task start, and not only one that frees its units. */
     private boolean simulate(boolean wakeAll) {
-        int nextMoment = Arrays.binarySearch(moments, floor.now + 1);
+        int nextMoment = Arrays.binarySearch(moments, occupancy.now + 1);
         nextMoment = nextMoment < 0 ? -nextMoment - 1 : nextMoment;
-        int quietSince = floor.now;
-        while (flow.open > 0) {
+        int quietSince = occupancy.now;
+        while (taskStates.open > 0) {
             int moment = nextMoment < moments.length ? moments[nextMoment] : Time.NONE;
-            int event = Math.min(Math.min(floor.running.nextTime(), flow.gates.nextTime()), moment);
-            int time = Math.min(event, floor.nodeEnd);
-            if (time > Time.HORIZON || (event == Time.NONE && time > floor.timeline.giveUpAt(quietSince))) {
+            int event = Math.min(Math.min(occupancy.running.nextTime(), taskStates.gates.nextTime()), moment);
+            int time = Math.min(event, occupancy.nodeEnd);
+            if (time > Time.HORIZON || (event == Time.NONE && time > occupancy.timeline.giveUpAt(quietSince))) {
                 return false;
             }
             quietSince = event == Time.NONE ? quietSince : time;
-            if (floor.advance(time)) {
-                flow.queues.wakeAll();
+            if (occupancy.advance(time)) {
+                taskStates.queues.wakeAll();
             }
             if (time == moment) {
                 nextMoment++;
-                flow.unpark();
+                taskStates.unpark();
             }
             settle(time);
             if (wakeAll) {
-                flow.queues.wakeAll();
+                taskStates.queues.wakeAll();
             }
             round.decide(window);
         }
@@ -107,10 +108,10 @@ public final class Dispatcher {
 
     private void settle(int time) {
         while (true) {
-            if (floor.running.nextTime() <= time) {
-                flow.end(floor.running.pop());
-            } else if (flow.gates.nextTime() <= time) {
-                flow.admit(flow.gates.pop());
+            if (occupancy.running.nextTime() <= time) {
+                taskStates.end(occupancy.running.pop());
+            } else if (taskStates.gates.nextTime() <= time) {
+                taskStates.admit(taskStates.gates.pop());
             } else {
                 return;
             }

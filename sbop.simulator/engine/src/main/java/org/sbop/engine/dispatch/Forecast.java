@@ -11,9 +11,10 @@ import org.jspecify.annotations.Nullable;
 import org.sbop.api.model.Time;
 import org.sbop.api.rule.Shop;
 import org.sbop.engine.booking.Ledger;
+import org.sbop.engine.booking.RunState;
 import org.sbop.engine.calendar.Team;
 import org.sbop.engine.calendar.Timeline;
-import org.sbop.engine.constraint.RunState;
+import org.sbop.engine.constraint.Constraints;
 import org.sbop.engine.crew.CrewMatcher;
 import org.sbop.engine.crew.Demand;
 import org.sbop.engine.support.Bits;
@@ -25,9 +26,10 @@ import org.sbop.engine.tasks.Adjacency;
  * again after the decision, and a predecessor's end is always a next event, so nothing waits for ever.
  */
 final class Forecast {
-    private final RunState stage;
-    private final Occupancy floor;
+    private final RunState state;
+    private final Occupancy occupancy;
     private final Ranking ranking;
+    private final Constraints constraints;
     private final Ledger ledger;
     private final int window;
     private final @Nullable Shop shop;
@@ -41,32 +43,33 @@ final class Forecast {
     private final Map<Team, Integer> promisedCounts = new HashMap<>();
     private final long[] reservedPools;
 
-    Forecast(RunState stage, Occupancy floor, Ranking ranking, int window, @Nullable Shop shop) {
-        this.stage = stage;
-        this.floor = floor;
-        this.ranking = ranking;
+    Forecast(RunState state, TaskStates taskStates, int window, @Nullable Shop shop) {
+        this.state = state;
+        occupancy = taskStates.occupancy;
+        ranking = taskStates.ranking;
+        constraints = taskStates.constraints;
         this.window = window;
         this.shop = shop;
-        ledger = stage.trace.ledger;
+        ledger = state.trace.ledger;
         coming = new PriorityQueue<>((left, right) -> left.equals(right) ? 0 : ranking.precedes(left, right) ? -1 : 1);
-        promised = new long[stage.hall.staff.unitWords];
-        reservedPools = new long[floor.pools.length];
-        for (int i = 0; i < floor.running.size(); i++) {
-            watch(ledger.task[floor.running.payload(i)]);
+        promised = new long[state.hall.layout.unitWords];
+        reservedPools = new long[occupancy.pools.length];
+        for (int i = 0; i < occupancy.running.size(); i++) {
+            watch(ledger.task[occupancy.running.payload(i)]);
         }
     }
 
     /** Looks at the successors of a task that is running. */
     void watch(int task) {
-        Adjacency after = stage.table.after;
+        Adjacency after = state.table.after;
         for (int link = after.from[task];
-                stage.trace.end[task] - floor.now <= window && link < after.from[task + 1];
+                state.trace.end[task] - occupancy.now <= window && link < after.from[task + 1];
                 link++) {
             int next = after.other[link];
-            int gate = stage.gate(next);
-            if (stage.isPlanned(next)
+            int gate = constraints.readyAt(next);
+            if (state.isPlanned(next)
                     && gate < Time.HORIZON
-                    && gate - floor.now <= window
+                    && gate - occupancy.now <= window
                     && mayStart(next, gate)
                     && seen.add(next)) {
                 ranking.rate(next, gate);
@@ -79,7 +82,7 @@ final class Forecast {
     }
 
     private boolean mayStart(int task, int time) {
-        return stage.decisions.duration(task) > 0 && stage.deliveries.nextArrival(task) <= time;
+        return state.decisions.duration(task) > 0 && constraints.availableAt(task) <= time;
     }
 
     /** Reserves for the coming tasks that outrank a ready one. */
@@ -90,12 +93,12 @@ final class Forecast {
     }
 
     private void reserve(int task) {
-        Demand demand = stage.hall.demand(stage.decisions, task);
-        int time = stage.gate(task);
+        Demand demand = state.hall.demand(state.decisions, task);
+        int time = constraints.readyAt(task);
         long[] freed = new long[promised.length];
         Map<Team, Integer> freedCounts = new HashMap<>();
-        for (int i = 0; i < floor.running.size(); i++) {
-            int stint = floor.running.payload(i);
+        for (int i = 0; i < occupancy.running.size(); i++) {
+            int stint = occupancy.running.payload(i);
             if (ledger.end[stint] <= time) {
                 ledger.demand[stint].shares.forEach(
                         share -> freedCounts.merge(share.team(), share.units(), Integer::sum));
@@ -110,7 +113,8 @@ final class Forecast {
                 team -> Math.max(0, freedCounts.getOrDefault(team, 0) - promisedCounts.getOrDefault(team, 0));
         boolean poolsSuffice = asked.entrySet().stream()
                 .allMatch(need -> need.getValue()
-                        <= comingFree.applyAsInt(need.getKey()) + need.getKey().free(floor.pools[need.getKey().word]));
+                        <= comingFree.applyAsInt(need.getKey())
+                                + need.getKey().free(occupancy.pools[need.getKey().word]));
         if (!demand.enoughUnits || !poolsSuffice || !reserveNamed(demand, freed, time)) {
             return;
         }
@@ -118,21 +122,21 @@ final class Forecast {
             int fromRunning = Math.min(units, comingFree.applyAsInt(team));
             promisedCounts.merge(team, fromRunning, Integer::sum);
             reservedPools[team.word] += (long) (units - fromRunning) << team.shift;
-            floor.pools[team.word] += (long) (units - fromRunning) << team.shift;
+            occupancy.pools[team.word] += (long) (units - fromRunning) << team.shift;
         });
     }
 
     /** Units that come free in time are taken first, so that as few as possible stand idle. */
     private boolean reserveNamed(Demand demand, long[] freed, int time) {
-        Timeline timeline = floor.timeline;
-        int node = timeline.locate(time, floor.node);
+        Timeline timeline = occupancy.timeline;
+        int node = timeline.locate(time, occupancy.node);
         long[] available = new long[promised.length];
         for (int word = demand.firstWord; word < demand.endWord; word++) {
-            available[word] = stage.hall.roster.planned[timeline.epoch[node] * promised.length + word]
+            available[word] = state.hall.roster.planned[timeline.epoch[node] * promised.length + word]
                     & ~timeline.rows[node * timeline.stride + word]
-                    & (~floor.finder.taken[word] | freed[word])
+                    & (~occupancy.finder.taken[word] | freed[word])
                     & ~promised[word]
-                    & ~floor.finder.reserved[word];
+                    & ~occupancy.finder.reserved[word];
             freed[word] &= available[word];
         }
         if (!matcher.pick(demand, demand.sources, available, demand.paces.length - 1, freed)) {
@@ -140,15 +144,15 @@ final class Forecast {
         }
         for (int member = 0; member < matcher.size; member++) {
             int unit = matcher.units[member];
-            Bits.set(Bits.has(freed, 0, unit) ? promised : floor.finder.reserved, 0, unit, unit + 1);
+            Bits.set(Bits.has(freed, 0, unit) ? promised : occupancy.finder.reserved, 0, unit, unit + 1);
         }
         return true;
     }
 
     void releaseAll() {
-        Arrays.fill(floor.finder.reserved, 0);
+        Arrays.fill(occupancy.finder.reserved, 0);
         for (int word = 0; word < reservedPools.length; word++) {
-            floor.pools[word] -= reservedPools[word];
+            occupancy.pools[word] -= reservedPools[word];
         }
     }
 }

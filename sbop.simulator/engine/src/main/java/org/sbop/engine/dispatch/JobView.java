@@ -8,7 +8,7 @@ import org.sbop.api.model.Resource;
 import org.sbop.api.model.Task;
 import org.sbop.api.rule.Job;
 import org.sbop.api.rule.Shop;
-import org.sbop.engine.constraint.RunState;
+import org.sbop.engine.booking.RunState;
 import org.sbop.engine.tasks.TaskTable;
 
 /** A task as a rule sees it. */
@@ -16,13 +16,13 @@ final class JobView implements Job {
     static final int NOT_READY = -1;
 
     final int index;
-    private final RunState stage;
+    private final RunState state;
     private final OrderPaths paths;
     private final int readyAt;
     private final @Nullable Shop shop;
 
-    JobView(RunState stage, OrderPaths paths, int index, int readyAt, @Nullable Shop shop) {
-        this.stage = stage;
+    JobView(RunState state, OrderPaths paths, int index, int readyAt, @Nullable Shop shop) {
+        this.state = state;
         this.paths = paths;
         this.index = index;
         this.readyAt = readyAt;
@@ -31,22 +31,22 @@ final class JobView implements Job {
 
     @Override
     public Task task() {
-        return stage.table.network.task(index);
+        return state.table.network.task(index);
     }
 
     @Override
     public Mode mode() {
-        return task().activity().modes().get(stage.decisions.mode(index));
+        return task().activity().modes().get(state.decisions.mode(index));
     }
 
     @Override
     public int duration() {
-        return stage.decisions.duration(index);
+        return state.decisions.duration(index);
     }
 
     @Override
     public int crewSize() {
-        return stage.table.needsOfSlot(stage.decisions.slot[index]).units();
+        return state.table.needsOfSlot(state.decisions.slot[index]).units();
     }
 
     @Override
@@ -71,24 +71,24 @@ final class JobView implements Job {
 
     @Override
     public int tail() {
-        return paths.measuredFor(index).tail[index];
+        return paths.tail(index);
     }
 
     @Override
     public List<Job> predecessors() {
-        return running(stage.table.network.predecessors(index));
+        return running(state.table.network.predecessors(index));
     }
 
     @Override
     public List<Job> successors() {
-        return running(stage.table.network.successors(index));
+        return running(state.table.network.successors(index));
     }
 
     private List<Job> running(int[] tasks) {
         List<Job> jobs = new ArrayList<>(tasks.length);
         for (int task : tasks) {
-            if (stage.decisions.runs[task]) {
-                jobs.add(new JobView(stage, paths, task, NOT_READY, shop));
+            if (state.decisions.runs[task]) {
+                jobs.add(new JobView(state, paths, task, NOT_READY, shop));
             }
         }
         return jobs;
@@ -106,32 +106,32 @@ final class JobView implements Job {
 
     @Override
     public int orderSize() {
-        return paths.measuredFor(index).orderSize[stage.table.order[index]];
+        return paths.measuredFor(index).orderSize[state.table.order[index]];
     }
 
     @Override
     public long orderWork() {
-        return paths.measuredFor(index).orderWork[stage.table.order[index]];
+        return paths.measuredFor(index).orderWork[state.table.order[index]];
     }
 
     @Override
     public int orderCriticalPath() {
-        return paths.measuredFor(index).orderEnd[stage.table.order[index]]
+        return paths.measuredFor(index).orderEnd[state.table.order[index]]
                 - task().order().dates().release();
     }
 
     @Override
     public int capacity(String skill) {
-        Resource resource = stage.table.resources.get(skill);
+        Resource resource = state.table.resources.get(skill);
         if (resource != null && !resource.renewable()) {
             return resource.perOrder() ? TaskTable.countFor(task().order(), resource) : resource.count();
         }
-        return stage.hall.capacity(skill, stage.table.order[index]);
+        return state.hall.capacity(skill, state.table.order[index]);
     }
 
     @Override
     public boolean renewable(String skill) {
-        Resource resource = stage.table.resources.get(skill);
+        Resource resource = state.table.resources.get(skill);
         return resource == null || resource.renewable();
     }
 

@@ -2,9 +2,9 @@ package org.sbop.engine.dispatch;
 
 import java.util.Arrays;
 import org.sbop.engine.booking.Ledger;
+import org.sbop.engine.booking.RunState;
 import org.sbop.engine.booking.TimelineBoard;
 import org.sbop.engine.calendar.Timeline;
-import org.sbop.engine.constraint.RunState;
 import org.sbop.engine.crew.CrewFinder;
 import org.sbop.engine.crew.Demand;
 import org.sbop.engine.crew.Hall;
@@ -35,13 +35,13 @@ final class Occupancy {
     private final Hall hall;
     private final Ledger ledger;
 
-    Occupancy(RunState stage) {
-        hall = stage.hall;
-        ledger = stage.trace.ledger;
-        board = new TimelineBoard(hall, stage.trace, hall.roster);
+    Occupancy(RunState state) {
+        hall = state.hall;
+        ledger = state.trace.ledger;
+        board = new TimelineBoard(hall, state.trace, hall.roster);
         timeline = board.timeline;
         finder = new CrewFinder(hall, timeline, true);
-        pools = hall.staff.blankRow.clone();
+        pools = hall.layout.blankRow.clone();
     }
 
     /** Sets the clock back, with nothing running. */
@@ -49,7 +49,7 @@ final class Occupancy {
         running.clear();
         Arrays.fill(finder.taken, 0);
         Arrays.fill(finder.reserved, 0);
-        System.arraycopy(hall.staff.blankRow, 0, pools, 0, pools.length);
+        System.arraycopy(hall.layout.blankRow, 0, pools, 0, pools.length);
         node = 0;
         nodeEnd = Integer.MIN_VALUE;
         advance(time);
@@ -86,7 +86,7 @@ final class Occupancy {
             queues.wakeTeam(team);
         }
         for (int member = ledger.crewFrom[stint]; member < ledger.crewFrom[stint + 1]; member++) {
-            queues.wakeTeam(hall.staff.teamOf[ledger.unit[member]].index);
+            queues.wakeTeam(hall.layout.teamOf[ledger.unit[member]].index);
         }
     }
 

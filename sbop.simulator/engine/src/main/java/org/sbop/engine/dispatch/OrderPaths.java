@@ -1,6 +1,7 @@
 package org.sbop.engine.dispatch;
 
 import java.util.Arrays;
+import org.sbop.api.model.Links;
 import org.sbop.api.model.Time;
 import org.sbop.engine.tasks.Adjacency;
 import org.sbop.engine.tasks.Decisions;
@@ -11,10 +12,16 @@ final class OrderPaths {
     private final TaskTable table;
     private final Decisions decisions;
     private final boolean[] measured;
+    private final boolean[] tailed;
     private final boolean[] counted;
     final int[] earliestStart;
     final int[] latestFinish;
-    final int[] tail;
+
+    /** Counted back from 0 at the order's end. */
+    private final int[] endBeforeOrder;
+
+    private final int[] lengths;
+    private final int[] scratch;
     final int[] followers;
     final long[] followerWork;
     final int[] orderEnd;
@@ -26,24 +33,29 @@ final class OrderPaths {
         this.decisions = decisions;
         int orders = table.network.orderCount();
         measured = new boolean[orders];
+        tailed = new boolean[orders];
         counted = new boolean[orders];
         orderEnd = new int[orders];
         orderSize = new int[orders];
         orderWork = new long[orders];
         earliestStart = new int[table.size];
         latestFinish = new int[table.size];
-        tail = new int[table.size];
+        endBeforeOrder = new int[table.size];
+        lengths = new int[table.size];
+        scratch = new int[table.size];
         followers = new int[table.size];
         followerWork = new long[table.size];
     }
 
     void forget() {
         Arrays.fill(measured, false);
+        Arrays.fill(tailed, false);
         Arrays.fill(counted, false);
     }
 
     void forget(int order) {
         measured[order] = false;
+        tailed[order] = false;
         counted[order] = false;
     }
 
@@ -63,49 +75,47 @@ final class OrderPaths {
         return due != Time.NONE ? due : measuredFor(task).orderEnd[table.order[task]];
     }
 
+    /** The longest path from the task's end to its order's. */
+    int tail(int task) {
+        int order = table.order[task];
+        if (!tailed[order]) {
+            tailed[order] = true;
+            int first = table.network.firstTask(order);
+            int limit = table.network.firstTask(order + 1);
+            measuredFor(task);
+            Arrays.fill(endBeforeOrder, first, limit, 0);
+            table.network.links().backward(first, limit, lengths, scratch, endBeforeOrder);
+        }
+        return -endBeforeOrder[task];
+    }
+
     private void forward(int order) {
+        int first = table.network.firstTask(order);
+        int limit = table.network.firstTask(order + 1);
         orderEnd[order] = 0;
         orderSize[order] = 0;
         orderWork[order] = 0;
-        Adjacency before = table.before;
-        for (int task = table.network.firstTask(order); task < table.network.firstTask(order + 1); task++) {
-            long start = table.network.task(task).release();
-            for (int link = before.from[task]; link < before.from[task + 1]; link++) {
-                int earlier = before.other[link];
-                if (decisions.runs[earlier]) {
-                    start = Math.max(
-                            start, (long) earliestStart[earlier] + decisions.duration(earlier) + before.lag[link]);
-                }
-            }
-            earliestStart[task] = clamp(start);
+        for (int task = first; task < limit; task++) {
+            lengths[task] = decisions.runs[task] ? decisions.duration(task) : Links.SKIPPED;
+            earliestStart[task] = table.network.task(task).release();
+        }
+        table.network.links().forward(first, limit, lengths, earliestStart, scratch);
+        for (int task = first; task < limit; task++) {
             if (decisions.runs[task]) {
-                orderEnd[order] = Math.max(orderEnd[order], clamp(start + decisions.duration(task)));
+                orderEnd[order] = Math.max(orderEnd[order], scratch[task]);
                 orderSize[order]++;
-                orderWork[order] += decisions.duration(task);
+                orderWork[order] += lengths[task];
             }
         }
     }
 
     private void backward(int order) {
-        Adjacency after = table.after;
-        for (int task = table.network.firstTask(order + 1) - 1; task >= table.network.firstTask(order); task--) {
-            long finish = due(task);
-            long longest = 0;
-            for (int link = after.from[task]; link < after.from[task + 1]; link++) {
-                int later = after.other[link];
-                if (decisions.runs[later]) {
-                    long gap = (long) after.lag[link] + decisions.duration(later);
-                    finish = Math.min(finish, latestFinish[later] - gap);
-                    longest = Math.max(longest, tail[later] + gap);
-                }
-            }
-            latestFinish[task] = clamp(finish);
-            tail[task] = clamp(longest);
+        int first = table.network.firstTask(order);
+        int limit = table.network.firstTask(order + 1);
+        for (int task = first; task < limit; task++) {
+            latestFinish[task] = Math.min(Time.HORIZON, due(task));
         }
-    }
-
-    private static int clamp(long time) {
-        return (int) Math.max(-Time.HORIZON, Math.min(Time.HORIZON, time));
+        table.network.links().backward(first, limit, lengths, scratch, latestFinish);
     }
 
     /** Brings the followers of the task's order up to date, 64 at a time, so that memory stays linear. */

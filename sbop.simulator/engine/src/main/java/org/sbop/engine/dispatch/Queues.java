@@ -35,7 +35,7 @@ final class Queues {
         this.hall = hall;
         this.decisions = decisions;
         byPolicyAndSlot = new ReadyQueue[hall.table.duration.length * POLICIES];
-        byTeam = new ReadyQueue[hall.staff.teams.size()][0];
+        byTeam = new ReadyQueue[hall.layout.teams.size()][0];
     }
 
     ReadyQueue of(int task) {
@@ -59,7 +59,7 @@ final class Queues {
             awake = Arrays.copyOf(awake, all.size() * 2);
         }
         demand.needs.bySkill().keySet().stream()
-                .flatMap(skill -> hall.staff.withSkill(skill, demand.needs.order()).stream())
+                .flatMap(skill -> hall.layout.withSkill(skill, demand.needs.order()).stream())
                 .distinct()
                 .forEach(team -> {
                     byTeam[team.index] = Arrays.copyOf(byTeam[team.index], byTeam[team.index].length + 1);

@@ -9,7 +9,7 @@ import org.sbop.api.plan.Plan;
 import org.sbop.api.rule.DispatchRule;
 import org.sbop.api.rule.Named;
 import org.sbop.api.rule.Shop;
-import org.sbop.engine.constraint.RunState;
+import org.sbop.engine.booking.RunState;
 import org.sbop.engine.support.PluginCalls;
 
 /**
@@ -31,17 +31,17 @@ public final class Ranking {
     /** By task: its last stint in the ledger, or -1. */
     final int[] lastStint;
 
-    private final RunState stage;
+    private final RunState state;
     private final OrderPaths paths;
     private final DispatchRule[] rules;
     private final boolean[] isDynamic;
     private final double[] keys;
     private int @Nullable [] deadlines;
 
-    public Ranking(RunState stage, List<Named<DispatchRule>> named) {
-        this.stage = stage;
+    public Ranking(RunState state, List<Named<DispatchRule>> named) {
+        this.state = state;
         this.named = named;
-        paths = new OrderPaths(stage.table, stage.decisions);
+        paths = new OrderPaths(state.table, state.decisions);
         rules = named.stream().map(Named::service).toArray(DispatchRule[]::new);
         isDynamic = new boolean[rules.length];
         boolean any = false;
@@ -50,10 +50,10 @@ public final class Ranking {
             any |= isDynamic[rule];
         }
         dynamic = any;
-        keys = new double[stage.table.size * rules.length];
-        readyAt = new int[stage.table.size];
-        rank = new int[stage.table.size];
-        lastStint = new int[stage.table.size];
+        keys = new double[state.table.size * rules.length];
+        readyAt = new int[state.table.size];
+        rank = new int[state.table.size];
+        lastStint = new int[state.table.size];
         Arrays.fill(lastStint, -1);
     }
 
@@ -94,7 +94,7 @@ public final class Ranking {
     }
 
     JobView job(int task, @Nullable Shop shop) {
-        return new JobView(stage, paths, task, readyAt[task], shop);
+        return new JobView(state, paths, task, readyAt[task], shop);
     }
 
     private double ask(int rule, JobView job) {
@@ -102,10 +102,10 @@ public final class Ranking {
         try {
             key = rules[rule].key(job);
         } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError cause) {
-            throw PluginCalls.failure(KIND, named.get(rule), stage.table.network.task(job.index), cause);
+            throw PluginCalls.failure(KIND, named.get(rule), state.table.network.task(job.index), cause);
         }
         if (Double.isNaN(key)) {
-            throw PluginCalls.notANumber(KIND, named.get(rule), stage.table.network.task(job.index));
+            throw PluginCalls.notANumber(KIND, named.get(rule), state.table.network.task(job.index));
         }
         return key;
     }
@@ -151,12 +151,12 @@ public final class Ranking {
         for (int position = 0; position < rank.length; position++) {
             int task = plan.sequence()[position];
             rank[task] = position;
-            if (stage.decisions.runs[task]) {
+            if (state.decisions.runs[task]) {
                 rate(task, JobView.NOT_READY);
             }
         }
         int[] sorted = IntStream.range(0, rank.length)
-                .filter(task -> stage.decisions.runs[task])
+                .filter(task -> state.decisions.runs[task])
                 .boxed()
                 .sorted((left, right) -> left.equals(right) ? 0 : precedes(left, right) ? -1 : 1)
                 .mapToInt(task -> task)

@@ -3,22 +3,22 @@ package org.sbop.engine.dispatch;
 import java.util.Arrays;
 import org.sbop.api.model.Time;
 import org.sbop.api.plan.Plan;
-import org.sbop.engine.constraint.RunState;
+import org.sbop.engine.booking.RunState;
 import org.sbop.engine.tasks.Decisions;
 
 /** Works out the first moment that a plan's changes can affect in a dispatched run. */
 final class RestartPoint {
-    private final RunState stage;
-    private final TaskStates flow;
+    private final RunState state;
+    private final TaskStates taskStates;
     private final Ranking ranking;
     private final int[] sequence;
     private int moment;
 
-    RestartPoint(RunState stage, TaskStates flow) {
-        this.stage = stage;
-        this.flow = flow;
-        ranking = flow.ranking;
-        sequence = new int[stage.table.size];
+    RestartPoint(RunState state, TaskStates taskStates) {
+        this.state = state;
+        this.taskStates = taskStates;
+        ranking = taskStates.ranking;
+        sequence = new int[state.table.size];
         Arrays.fill(sequence, -1);
     }
 
@@ -38,7 +38,7 @@ final class RestartPoint {
      * @param looksAhead whether decisions also depend on tasks that are not ready yet
      */
     int find(Plan plan, boolean looksAhead) {
-        Decisions decisions = stage.decisions;
+        Decisions decisions = state.decisions;
         moment = Time.NONE;
         for (int i = 0; i < decisions.switched.size(); i++) {
             affectOrder(decisions.switched.get(i));
@@ -57,7 +57,7 @@ final class RestartPoint {
             }
         }
         Arrays.stream(decisions.reshaped.toArray())
-                .map(task -> stage.table.order[task])
+                .map(task -> state.table.order[task])
                 .distinct()
                 .forEach(this::compareKeys);
         return moment;
@@ -66,8 +66,8 @@ final class RestartPoint {
     /** A mode changes the order's critical path, and with it perhaps the keys of its other tasks. */
     private void compareKeys(int order) {
         ranking.forgetPaths(order);
-        for (int task = stage.table.network.firstTask(order); task < stage.table.network.firstTask(order + 1); task++) {
-            if (stage.isPlanned(task) && ranking.readyAt[task] < moment && ranking.rate(task, ranking.readyAt[task])) {
+        for (int task = state.table.network.firstTask(order); task < state.table.network.firstTask(order + 1); task++) {
+            if (state.isPlanned(task) && ranking.readyAt[task] < moment && ranking.rate(task, ranking.readyAt[task])) {
                 moment = ranking.readyAt[task];
             }
         }
@@ -76,12 +76,12 @@ final class RestartPoint {
     private void affect(int task, boolean looksAhead) {
         if (looksAhead) {
             affectOrder(task);
-        } else if (stage.isPlanned(task)) {
-            moment = Math.min(moment, Math.min(ranking.readyAt[task], flow.firstGate(task)));
+        } else if (state.isPlanned(task)) {
+            moment = Math.min(moment, Math.min(ranking.readyAt[task], taskStates.firstGate(task)));
         }
     }
 
     private void affectOrder(int task) {
-        moment = Math.min(moment, stage.table.network.task(task).order().dates().release());
+        moment = Math.min(moment, state.table.network.task(task).order().dates().release());
     }
 }

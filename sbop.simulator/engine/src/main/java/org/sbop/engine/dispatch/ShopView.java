@@ -12,8 +12,8 @@ import org.sbop.api.model.Time;
 import org.sbop.api.rule.Job;
 import org.sbop.api.rule.Shop;
 import org.sbop.engine.booking.Ledger;
+import org.sbop.engine.booking.RunState;
 import org.sbop.engine.calendar.Team;
-import org.sbop.engine.constraint.RunState;
 import org.sbop.engine.crew.Demand;
 import org.sbop.engine.support.IntList;
 import org.sbop.engine.tasks.Needs;
@@ -24,8 +24,8 @@ final class ShopView implements Shop {
 
     private record Load(long work, int jobs) {}
 
-    private final RunState stage;
-    private final Occupancy floor;
+    private final RunState state;
+    private final Occupancy occupancy;
     private final Queues queues;
     private final Ranking ranking;
     private final int[] tasks;
@@ -37,9 +37,9 @@ final class ShopView implements Shop {
     private double meanDuration = -1;
 
     /** The {@code tasks} are the candidates, in any order. */
-    ShopView(RunState stage, Occupancy floor, Queues queues, Ranking ranking, int[] tasks) {
-        this.stage = stage;
-        this.floor = floor;
+    ShopView(RunState state, Occupancy occupancy, Queues queues, Ranking ranking, int[] tasks) {
+        this.state = state;
+        this.occupancy = occupancy;
         this.queues = queues;
         this.ranking = ranking;
         this.tasks = tasks;
@@ -47,7 +47,7 @@ final class ShopView implements Shop {
 
     @Override
     public int now() {
-        return floor.now;
+        return occupancy.now;
     }
 
     @Override
@@ -65,7 +65,7 @@ final class ShopView implements Shop {
     public double meanDuration() {
         if (meanDuration < 0) {
             meanDuration = Arrays.stream(tasks)
-                    .map(stage.decisions::duration)
+                    .map(state.decisions::duration)
                     .average()
                     .orElse(0);
         }
@@ -85,9 +85,9 @@ final class ShopView implements Shop {
     private Load measureOrder(int order) {
         long work = 0;
         int jobs = 0;
-        for (int task = stage.table.network.firstTask(order); task < stage.table.network.firstTask(order + 1); task++) {
-            if (stage.trace.end[task] > floor.now) {
-                work += stage.decisions.duration(task);
+        for (int task = state.table.network.firstTask(order); task < state.table.network.firstTask(order + 1); task++) {
+            if (state.trace.end[task] > occupancy.now) {
+                work += state.decisions.duration(task);
                 jobs++;
             }
         }
@@ -110,7 +110,7 @@ final class ShopView implements Shop {
         for (ReadyQueue queue : queues.all) {
             long units = queue.size == 0 ? 0 : queue.demand.needs.bySkill().getOrDefault(skill, 0);
             for (int i = 0; units > 0 && i < queue.size; i++) {
-                work += units * stage.decisions.duration(queue.tasks[i]);
+                work += units * state.decisions.duration(queue.tasks[i]);
                 jobs++;
             }
         }
@@ -119,11 +119,11 @@ final class ShopView implements Shop {
 
     @Override
     public int earliestStartAfter(Job first, Job second) {
-        Needs held = stage.table.needsOfSlot(stage.decisions.slot[first.task().index()]);
-        Needs asked = stage.table.needsOfSlot(stage.decisions.slot[second.task().index()]);
+        Needs held = state.table.needsOfSlot(state.decisions.slot[first.task().index()]);
+        Needs asked = state.table.needsOfSlot(state.decisions.slot[second.task().index()]);
         int[][] free = freeTimesByNeed.computeIfAbsent(asked, this::freeTimesOf);
-        int firstEnds = floor.now + first.duration();
-        int start = floor.now;
+        int firstEnds = occupancy.now + first.duration();
+        int start = occupancy.now;
         int need = 0;
         for (Map.Entry<String, Integer> entry : asked.bySkill().entrySet()) {
             int[] times = free[need++];
@@ -131,14 +131,14 @@ final class ShopView implements Shop {
             int taken = shared ? held.bySkill().getOrDefault(entry.getKey(), 0) : 0;
             int units = entry.getValue();
             int besideFirst = taken + units <= times.length ? times[taken + units - 1] : Time.NONE;
-            int afterFirst = Math.max(firstEnds, units <= times.length ? times[units - 1] : floor.now);
+            int afterFirst = Math.max(firstEnds, units <= times.length ? times[units - 1] : occupancy.now);
             start = Math.max(start, Math.min(besideFirst, afterFirst));
         }
         return start;
     }
 
     private boolean isPerOrder(String skill) {
-        Resource resource = stage.table.resources.get(skill);
+        Resource resource = state.table.resources.get(skill);
         return resource != null && resource.perOrder();
     }
 
@@ -151,27 +151,27 @@ final class ShopView implements Shop {
 
     /** When each unit with the skill that is free or at work now is free, in ascending order. */
     private int[] measureUnits(Lane lane) {
-        List<Team> teams = stage.hall.staff.withSkill(lane.skill(), lane.order());
+        List<Team> teams = state.hall.layout.withSkill(lane.skill(), lane.order());
         IntList times = new IntList();
         for (Team team : teams) {
             long free = team.named
                     ? IntStream.range(team.firstUnit, team.firstUnit + team.size())
-                            .filter(floor::isFree)
+                            .filter(occupancy::isFree)
                             .count()
-                    : team.free(floor.pools[team.word]);
+                    : team.free(occupancy.pools[team.word]);
             for (long unit = 0; unit < free; unit++) {
-                times.add(floor.now);
+                times.add(occupancy.now);
             }
         }
-        Ledger ledger = stage.trace.ledger;
-        for (int i = 0; i < floor.running.size(); i++) {
-            int stint = floor.running.payload(i);
+        Ledger ledger = state.trace.ledger;
+        for (int i = 0; i < occupancy.running.size(); i++) {
+            int stint = occupancy.running.payload(i);
             int units = 0;
             for (Demand.Share share : ledger.demand[stint].shares) {
                 units += teams.contains(share.team()) ? share.units() : 0;
             }
             for (int member = ledger.crewFrom[stint]; member < ledger.crewFrom[stint + 1]; member++) {
-                units += teams.contains(stage.hall.staff.teamOf[ledger.unit[member]]) ? 1 : 0;
+                units += teams.contains(state.hall.layout.teamOf[ledger.unit[member]]) ? 1 : 0;
             }
             for (; units > 0; units--) {
                 times.add(ledger.end[stint]);

@@ -4,8 +4,9 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.sbop.api.plan.Stint;
 import org.sbop.engine.booking.Ledger;
+import org.sbop.engine.booking.RunState;
 import org.sbop.engine.booking.Trace;
-import org.sbop.engine.constraint.RunState;
+import org.sbop.engine.constraint.Constraints;
 import org.sbop.engine.support.EventHeap;
 import org.sbop.engine.support.IntList;
 import org.sbop.engine.tasks.Adjacency;
@@ -16,7 +17,7 @@ final class TaskStates {
     /** Keeps a task that is not planned from ever having no pending predecessor. */
     private static final int NEVER_READY = 1 << 30;
 
-    final Occupancy floor;
+    final Occupancy occupancy;
     final Queues queues;
     final Ranking ranking;
 
@@ -26,51 +27,50 @@ final class TaskStates {
     /** Planned tasks that are not done. */
     int open;
 
-    private final RunState stage;
+    private final RunState state;
     private final Trace trace;
     private final Ledger ledger;
     private final Decisions decisions;
+    final Constraints constraints;
     private final boolean restricted;
     private final int[] pending;
     private final int[] pendingAtFirst;
-    private final int[] tasksLeft;
+
     private int planned;
 
-    /** Ready tasks that lack an article or a bay. */
+    /** Ready tasks that wait for something that tasks share. */
     private final IntList parked = new IntList();
 
     private final IntList done = new IntList();
-
-    /** Time and order of each taking of bays; for each leaving, time and the order's complement. */
-    private final IntList bayLog = new IntList();
 
     /** By stint after the anchored ones: the same task's stint before it, and the work left after it. */
     private final IntList stintLog = new IntList();
 
     private int anchoredStints;
 
-    TaskStates(RunState stage, Ranking ranking) {
-        this.stage = stage;
+    TaskStates(RunState state, Constraints constraints, Ranking ranking) {
+        this.constraints = constraints;
+        this.state = state;
         this.ranking = ranking;
-        trace = stage.trace;
+        trace = state.trace;
         ledger = trace.ledger;
-        decisions = stage.decisions;
-        floor = new Occupancy(stage);
-        queues = new Queues(stage.hall, decisions);
-        restricted = stage.deliveries.any || stage.bays.any;
-        pending = new int[stage.table.size];
-        pendingAtFirst = new int[stage.table.size];
-        tasksLeft = new int[stage.table.network.orderCount()];
+        decisions = state.decisions;
+        occupancy = new Occupancy(state);
+        queues = new Queues(state.hall, decisions);
+        restricted = constraints.anyShared();
+        pending = new int[state.table.size];
+        pendingAtFirst = new int[state.table.size];
+
         Arrays.fill(pendingAtFirst, NEVER_READY);
         countPredecessors(0, pending.length);
     }
 
     private void countPredecessors(int from, int to) {
-        Adjacency before = stage.table.before;
+        Adjacency before = state.table.before;
         for (int task = from; task < to; task++) {
-            int count = stage.isPlanned(task) ? 0 : NEVER_READY;
+            int count = state.isPlanned(task) ? 0 : NEVER_READY;
             for (int link = before.from[task]; link < before.from[task + 1]; link++) {
-                count += stage.isPlanned(before.other[link]) ? 1 : 0;
+                count += state.isPlanned(before.other[link]) ? 1 : 0;
             }
             planned += (count < NEVER_READY ? 1 : 0) - (pendingAtFirst[task] < NEVER_READY ? 1 : 0);
             pendingAtFirst[task] = count;
@@ -80,13 +80,13 @@ final class TaskStates {
 
     /** Begins a full run. */
     boolean restart(int @Nullable [] deadlines) {
-        floor.board.clear();
-        stage.deliveries.clear();
+        occupancy.board.clear();
+
         ranking.restart(deadlines);
-        if (floor.finder.live != null) {
-            Arrays.fill(floor.finder.live.worked, 0);
+        if (occupancy.finder.live != null) {
+            Arrays.fill(occupancy.finder.live.worked, 0);
         }
-        if (stage.table.alternatives.any()) {
+        if (state.table.alternatives.any()) {
             countPredecessors(0, pending.length);
         }
         System.arraycopy(pendingAtFirst, 0, pending, 0, pending.length);
@@ -94,19 +94,20 @@ final class TaskStates {
             trace.reopen(task);
         }
         done.clear();
-        bayLog.clear();
+
         stintLog.clear();
-        if (!stage.anchors.book(floor.board, trace)) {
+        if (!state.anchors.book(occupancy.board, trace)) {
             return false;
         }
         anchoredStints = ledger.size;
-        restore(stage.table.scenario.now());
+        constraints.reset();
+        restore(state.table.scenario.now());
         return true;
     }
 
     /** Returns to the state just before a time, which is the same under the changed decisions. */
     void rewind(int time) {
-        Adjacency after = stage.table.after;
+        Adjacency after = state.table.after;
         while (!done.isEmpty() && trace.end[done.last()] >= time) {
             int task = done.pop();
             for (int link = after.from[task]; link < after.from[task + 1]; link++) {
@@ -115,39 +116,32 @@ final class TaskStates {
         }
         while (ledger.size > anchoredStints && ledger.start[ledger.size - 1] >= time) {
             int task = ledger.task[--ledger.size];
-            ledger.credit(ledger.size, floor.finder.live, -1);
+            ledger.credit(ledger.size, occupancy.finder.live, -1);
             stintLog.pop();
             ranking.lastStint[task] = stintLog.pop();
             trace.end[task] = Trace.OPEN;
-            if (ranking.lastStint[task] < 0) {
-                stage.deliveries.giveBack(task);
-            }
         }
-        while (!bayLog.isEmpty() && bayLog.get(bayLog.size() - 2) >= time) {
-            bayLog.truncate(bayLog.size() - 2);
-        }
+        constraints.rewind(time);
         for (int i = 0; i < decisions.switched.size(); i++) {
-            int order = stage.table.order[decisions.switched.get(i)];
+            int order = state.table.order[decisions.switched.get(i)];
             trace.reopen(decisions.switched.get(i));
-            countPredecessors(stage.table.network.firstTask(order), stage.table.network.firstTask(order + 1));
+            countPredecessors(state.table.network.firstTask(order), state.table.network.firstTask(order + 1));
         }
         restore(time);
     }
 
     /** The ledger is the snapshot: all else that the run needs is rebuilt from it. */
     private void restore(int time) {
-        floor.clear(time - 1);
+        occupancy.clear(time - 1);
         queues.clear();
         gates.clear();
         parked.clear();
         open = planned - done.size();
         trace.reused = done.size();
-        if (stage.bays.any) {
-            restoreBays();
-        }
+
         for (int stint = anchoredStints; stint < ledger.size; stint++) {
             if (ledger.end[stint] >= time) {
-                floor.begin(stint);
+                occupancy.begin(stint);
             }
         }
         for (int task = 0; task < pending.length; task++) {
@@ -164,25 +158,10 @@ final class TaskStates {
         }
     }
 
-    private void restoreBays() {
-        stage.openBays(tasksLeft);
-        for (int i = 0; i < done.size(); i++) {
-            tasksLeft[stage.table.order[done.get(i)]]--;
-        }
-        for (int i = 1; i < bayLog.size(); i += 2) {
-            int order = bayLog.get(i);
-            if (order >= 0) {
-                stage.bays.take(order);
-            } else {
-                stage.bays.finish(~order, stage.orderEnd(~order));
-            }
-        }
-    }
-
     /** When the task may first start. */
     int firstGate(int task) {
         Stint wanted = decisions.duration(task) == 0 ? null : decisions.stint(task, 0);
-        return wanted == null ? stage.gate(task) : Math.max(stage.gate(task), wanted.start());
+        return wanted == null ? constraints.readyAt(task) : Math.max(constraints.readyAt(task), wanted.start());
     }
 
     private int gate(int task) {
@@ -207,7 +186,7 @@ final class TaskStates {
 
     int workLeft(int task) {
         int last = ranking.lastStint[task];
-        return last < 0 ? stage.hall.work(decisions, task) : stintLog.get(2 * (last - anchoredStints) + 1);
+        return last < 0 ? state.hall.work(decisions, task) : stintLog.get(2 * (last - anchoredStints) + 1);
     }
 
     /** Takes in a task whose time has come. */
@@ -220,7 +199,7 @@ final class TaskStates {
         if (isBlocked(task)) {
             parked.add(task);
         } else if (decisions.duration(task) == 0) {
-            begin(ledger.add(task, floor.now, floor.now, stage.hall.demands.of(decisions.slot[task], 0)), 0);
+            begin(ledger.add(task, occupancy.now, occupancy.now, state.hall.demands.of(decisions.slot[task], 0)), 0);
         } else {
             ReadyQueue queue = queues.of(task);
             queue.add(task, ranking);
@@ -229,17 +208,14 @@ final class TaskStates {
     }
 
     boolean isBlocked(int task) {
-        return restricted
-                && ranking.lastStint[task] < 0
-                && (stage.deliveries.nextArrival(task) > floor.now
-                        || (stage.bays.any && !stage.bays.canHave(stage.table.order[task], floor.now)));
+        return restricted && ranking.lastStint[task] < 0 && constraints.availableAt(task) > occupancy.now;
     }
 
     void park(int task) {
         parked.add(task);
     }
 
-    /** Parks whatever in the queues lacks an article or a bay by now. */
+    /** Parks whatever in the queues is blocked by now. */
     void parkAllBlocked() {
         for (int index = 0; restricted && index < queues.all.size(); index++) {
             ReadyQueue queue = queues.all.get(index);
@@ -258,7 +234,7 @@ final class TaskStates {
 
     void unpark() {
         while (!parked.isEmpty()) {
-            gates.add(floor.now, parked.pop());
+            gates.add(occupancy.now, parked.pop());
         }
     }
 
@@ -266,9 +242,9 @@ final class TaskStates {
     void begin(int stint, int workLeft) {
         int task = ledger.task[stint];
         if (ranking.lastStint[task] < 0) {
-            trace.start[task] = floor.now;
+            trace.start[task] = occupancy.now;
             if (restricted) {
-                takeArticlesAndBays(task);
+                constraints.take(task, occupancy.now);
             }
         }
         stintLog.add(ranking.lastStint[task]);
@@ -277,22 +253,12 @@ final class TaskStates {
         if (workLeft == 0) {
             trace.end[task] = ledger.end[stint];
         }
-        floor.begin(stint);
-    }
-
-    private void takeArticlesAndBays(int task) {
-        stage.deliveries.take(task);
-        int order = stage.table.order[task];
-        if (stage.bays.any && !stage.bays.has(order)) {
-            stage.bays.take(order);
-            bayLog.add(floor.now);
-            bayLog.add(order);
-        }
+        occupancy.begin(stint);
     }
 
     /** Ends a stint whose time is up. */
     void end(int stint) {
-        floor.release(stint, queues);
+        occupancy.release(stint, queues);
         int task = ledger.task[stint];
         if (trace.end[task] == Trace.OPEN) {
             gates.add(gate(task), task);
@@ -300,20 +266,16 @@ final class TaskStates {
         }
         done.add(task);
         open--;
-        int order = stage.table.order[task];
-        if (stage.bays.any && --tasksLeft[order] == 0) {
-            stage.bays.finish(order, stage.orderEnd(order));
-            bayLog.add(floor.now);
-            bayLog.add(~order);
+        if (restricted && constraints.giveBack(task, occupancy.now, occupancy.now)) {
             unpark();
         }
-        Adjacency after = stage.table.after;
+        Adjacency after = state.table.after;
         for (int link = after.from[task], last = after.from[task + 1]; link < last; link++) {
             int next = after.other[link];
             if (--pending[next] == 0) {
                 int gate = firstGate(next);
                 // Tasks that take no time start as they are admitted, so they keep to the heap's order.
-                if (gate > floor.now || decisions.duration(next) == 0) {
+                if (gate > occupancy.now || decisions.duration(next) == 0) {
                     gates.add(gate, next);
                 } else {
                     admit(next, gate);

@@ -1,9 +1,12 @@
 package org.sbop.engine.feasibility;
 
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import org.sbop.api.model.Feature;
 import org.sbop.api.model.Pin;
 import org.sbop.api.model.Progress;
 import org.sbop.api.model.Time;
@@ -12,7 +15,6 @@ import org.sbop.engine.calendar.Roster;
 import org.sbop.engine.crew.Demand;
 import org.sbop.engine.crew.Hall;
 import org.sbop.engine.crew.Viability;
-import org.sbop.engine.tasks.Adjacency;
 import org.sbop.engine.tasks.TaskTable;
 
 /**
@@ -20,10 +22,17 @@ import org.sbop.engine.tasks.TaskTable;
  * deliveries, and work going on at the best pace whenever enough units are on duty.
  */
 public final class EarliestEnds {
+    private static final Set<Feature> SUPPORTED = EnumSet.range(Feature.SHIFTS, Feature.PINNED_STARTS);
+
     private final Hall hall;
     private final TaskTable table;
     private final Viability viability;
     private final int[] ends;
+
+    /** By task: its earliest times if it runs in every plan, since only then do its links count. */
+    private final int[] certainStarts;
+
+    private final int[] certainEnds;
     private final long[] onDuty;
     private final Map<String, Integer> firstDelivery = new HashMap<>();
 
@@ -32,15 +41,26 @@ public final class EarliestEnds {
         table = hall.table;
         viability = hall.viability();
         ends = new int[table.size];
-        onDuty = new long[hall.staff.unitWords];
+        certainStarts = new int[table.size];
+        certainEnds = new int[table.size];
+        Arrays.fill(certainStarts, -Time.HORIZON);
+        Arrays.fill(certainEnds, -Time.HORIZON);
+        onDuty = new long[hall.layout.unitWords];
         table.scenario.supplies().forEach(supply -> firstDelivery.merge(supply.article(), supply.at(), Math::min));
     }
 
     public int[] byOrder() {
         int[] orderEnds = new int[table.network.orderCount()];
+        if (!SUPPORTED.containsAll(table.network.features())) {
+            return orderEnds;
+        }
         for (int task = 0; task < ends.length; task++) {
-            ends[task] = earliestEnd(task);
+            int start = Math.min(Time.HORIZON, earliestStart(task));
+            ends[task] = earliestEnd(task, start);
             if (table.alternatives.certain(task)) {
+                certainStarts[task] =
+                        table.network.progress(task).map(Progress::start).orElse(start);
+                certainEnds[task] = ends[task];
                 orderEnds[table.order[task]] = Math.max(orderEnds[table.order[task]], ends[task]);
             }
         }
@@ -62,12 +82,11 @@ public final class EarliestEnds {
                 .orElse(0);
     }
 
-    private int earliestEnd(int task) {
+    private int earliestEnd(int task, int start) {
         Optional<Progress> progress = table.network.progress(task);
         if (progress.isPresent()) {
             return progress.get().done() ? progress.get().end() : table.scenario.now();
         }
-        int start = Math.min(Time.HORIZON, earliestStart(task));
         return Arrays.stream(hall.probe().usableModes(task))
                 .map(mode -> end(table.firstSlot[task] + mode, start))
                 .min()
@@ -82,12 +101,8 @@ public final class EarliestEnds {
                         .map(Pin::start)
                         .filter(time -> time != Time.NONE)
                         .orElse(0));
-        Adjacency before = table.before;
-        for (int link = before.from[task]; link < before.from[task + 1]; link++) {
-            if (table.alternatives.certain(before.other[link])) {
-                start = Math.max(start, ends[before.other[link]] + before.lag[link]);
-            }
-        }
+        // Nothing limits how long it may take, so a link to its end says nothing about its start.
+        start = table.network.links().earliestStart(task, Time.HORIZON, certainStarts, certainEnds, start);
         for (int choice : table.alternatives.used[task]) {
             start = Math.max(start, soonest(table.alternatives.makers[choice]));
         }

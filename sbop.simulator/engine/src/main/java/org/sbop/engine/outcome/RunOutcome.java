@@ -7,13 +7,15 @@ import org.sbop.api.model.Shift;
 import org.sbop.api.model.Task;
 import org.sbop.api.plan.Outcome;
 import org.sbop.api.plan.Schedule;
+import org.sbop.engine.booking.RunState;
 import org.sbop.engine.booking.Trace;
-import org.sbop.engine.constraint.RunState;
+import org.sbop.engine.constraint.Constraints;
 import org.sbop.engine.placement.Placer;
 
-/** The view of a stage's last run. Each figure is worked out when it is first asked for. */
+/** The view of a hall's last run. Each figure is worked out when it is first asked for. */
 public final class RunOutcome implements Outcome {
-    private final RunState stage;
+    private final RunState state;
+    private final Constraints constraints;
     private final Trace trace;
     private final int[] orderEnds;
     private @Nullable Tally tally;
@@ -21,12 +23,13 @@ public final class RunOutcome implements Outcome {
     private boolean ended;
     private boolean addedUp;
     private int end;
-    private double missedPins;
+    private double violation;
 
-    public RunOutcome(RunState stage) {
-        this.stage = stage;
-        trace = stage.trace;
-        orderEnds = new int[stage.table.network.orderCount()];
+    public RunOutcome(RunState state, Constraints constraints) {
+        this.constraints = constraints;
+        this.state = state;
+        trace = state.trace;
+        orderEnds = new int[state.table.network.orderCount()];
     }
 
     /** Takes in a new run, with its placer if it was placed. */
@@ -34,11 +37,13 @@ public final class RunOutcome implements Outcome {
         placer = source;
         ended = false;
         addedUp = false;
-        missedPins = trace.complete && stage.anchors.any() ? stage.pins.violation() : 0;
+        // A plug-in's limit may ask for the violation while it is being worked out.
+        violation = 0;
+        violation = trace.complete ? constraints.violation(this) : Double.POSITIVE_INFINITY;
     }
 
     public boolean missesPins() {
-        return missedPins > 0;
+        return trace.complete && violation > 0 && constraints.missesPins(this);
     }
 
     @Override
@@ -48,33 +53,33 @@ public final class RunOutcome implements Outcome {
 
     @Override
     public double violation() {
-        return trace.complete ? stage.decisions.overdraft() + missedPins : Double.POSITIVE_INFINITY;
+        return violation;
     }
 
     @Override
     public Optional<Fault> problem() {
         if (trace.stuck >= 0) {
-            Task task = stage.table.network.task(trace.stuck);
+            Task task = state.table.network.task(trace.stuck);
             return Optional.of(new Fault(
                     task.activity().place(),
-                    "No time was found for " + task + " in mode " + (stage.decisions.mode(trace.stuck) + 1)
+                    "No time was found for " + task + " in mode " + (state.decisions.mode(trace.stuck) + 1)
                             + ": the units, shifts or qualifications that it needs have run out by the time it is ready.",
                     "Extend the shifts, or add units."));
         }
         if (!trace.complete) {
             return Optional.of(new Fault("", "The run was cut short, since it could not stay within the cutoff.", ""));
         }
-        return stage.decisions.shortage().or(stage.pins::firstFault);
+        return constraints.problem(this);
     }
 
     @Override
     public boolean runs(int task) {
-        return stage.decisions.runs[task];
+        return state.decisions.runs[task];
     }
 
     @Override
     public int mode(int task) {
-        return stage.decisions.mode(task);
+        return state.decisions.mode(task);
     }
 
     @Override
@@ -104,7 +109,7 @@ public final class RunOutcome implements Outcome {
             ended = true;
             end = 0;
             for (int order = 0; order < orderEnds.length; order++) {
-                orderEnds[order] = stage.orderEnd(order);
+                orderEnds[order] = state.orderEnd(order);
                 end = Math.max(end, orderEnds[order]);
             }
         }
@@ -142,7 +147,7 @@ public final class RunOutcome implements Outcome {
 
     private Tally tally() {
         if (tally == null) {
-            tally = new Tally(stage);
+            tally = new Tally(state, constraints);
         }
         return tally;
     }
@@ -166,6 +171,6 @@ public final class RunOutcome implements Outcome {
                     "An incomplete run has no schedule. " + problem().orElseThrow());
         }
         completeLedger();
-        return new ScheduleWriter(stage).write();
+        return new ScheduleWriter(state).write(constraints);
     }
 }

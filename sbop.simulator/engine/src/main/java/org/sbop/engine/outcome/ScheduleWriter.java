@@ -16,30 +16,31 @@ import org.sbop.api.model.Span;
 import org.sbop.api.plan.Schedule;
 import org.sbop.api.plan.Stint;
 import org.sbop.engine.booking.Ledger;
+import org.sbop.engine.booking.RunState;
 import org.sbop.engine.calendar.Team;
-import org.sbop.engine.calendar.Teams;
-import org.sbop.engine.constraint.RunState;
+import org.sbop.engine.calendar.UnitLayout;
+import org.sbop.engine.constraint.Constraints;
 import org.sbop.engine.crew.Demand;
 import org.sbop.engine.support.IntList;
 import org.sbop.engine.support.TimeSort;
 
 /** Turns a run's ledger into a schedule, and gives the counted units their names. */
 final class ScheduleWriter {
-    private final RunState stage;
+    private final RunState state;
     private final Ledger ledger;
 
     /** By counted team: when each of the units used so far is free. */
     private final Map<Team, List<Integer>> freeFrom = new HashMap<>();
 
-    ScheduleWriter(RunState stage) {
-        this.stage = stage;
-        ledger = stage.trace.ledger;
+    ScheduleWriter(RunState state) {
+        this.state = state;
+        ledger = state.trace.ledger;
     }
 
-    Schedule write() {
+    Schedule write(Constraints constraints) {
         List<List<Segment>> segments = new ArrayList<>();
-        IntStream.range(0, stage.table.size)
-                .forEach(task -> segments.add(new ArrayList<>(stage.anchors.history.of(task))));
+        IntStream.range(0, state.table.size)
+                .forEach(task -> segments.add(new ArrayList<>(state.anchors.history.of(task))));
         // In the order of their starts, every stint finds as many counted units free as it needs.
         int[] stints = IntStream.range(0, ledger.size).toArray();
         new TimeSort().sort(stints, stints.length, ledger.start);
@@ -47,21 +48,21 @@ final class ScheduleWriter {
         for (int stint : stints) {
             Crew crew = crewOf(stint);
             stretches.clear();
-            ledger.stretches(stint, stage.hall.roster, stretches);
+            ledger.stretches(stint, state.hall.roster, stretches);
             for (int i = 0; i < stretches.size(); i += 2) {
                 append(segments.get(ledger.task[stint]), new Segment(stretches.get(i), stretches.get(i + 1), crew));
             }
         }
-        List<Schedule.Entry> entries = stage.table.network.tasks().stream()
-                .filter(task -> stage.decisions.runs[task.index()])
+        List<Schedule.Entry> entries = state.table.network.tasks().stream()
+                .filter(task -> state.decisions.runs[task.index()])
                 .map(task -> new Schedule.Entry(
                         task.id(),
-                        stage.decisions.mode(task.index()),
-                        stage.trace.start[task.index()],
-                        stage.trace.end[task.index()],
+                        state.decisions.mode(task.index()),
+                        state.trace.start[task.index()],
+                        state.trace.end[task.index()],
                         segments.get(task.index())))
                 .toList();
-        return new Schedule(entries, holds(), stage.hall.workforce);
+        return new Schedule(entries, holds(constraints), state.hall.workforce);
     }
 
     /** Work that goes on across the time now is one segment. */
@@ -96,7 +97,7 @@ final class ScheduleWriter {
                 .boxed()
                 .sorted(Comparator.comparingInt(member -> ledger.unit[member]))
                 .forEach(member -> crew.computeIfAbsent(demand.skills[ledger.need[member]], skill -> new ArrayList<>())
-                        .add(stage.hall.staff.name(ledger.unit[member])));
+                        .add(state.hall.layout.name(ledger.unit[member])));
         demand.shares.forEach(share -> crew.put(share.skill(), name(share, stint)));
         return new Crew(crew);
     }
@@ -119,29 +120,23 @@ final class ScheduleWriter {
 
     private IntStream wantedUnits(Demand.Share share, int stint) {
         int task = ledger.task[stint];
-        Stint wanted = stage.decisions.stint(task, 0);
+        Stint wanted = state.decisions.stint(task, 0);
         for (int number = 1;
-                wanted != null && wanted.start() < ledger.start[stint] && stage.decisions.stint(task, number) != null;
+                wanted != null && wanted.start() < ledger.start[stint] && state.decisions.stint(task, number) != null;
                 number++) {
-            wanted = stage.decisions.stint(task, number);
+            wanted = state.decisions.stint(task, number);
         }
         return wanted == null
                 ? IntStream.empty()
                 : wanted.crew().bySkill().getOrDefault(share.skill(), List.of()).stream()
-                        .mapToInt(name -> Teams.number(share.team(), name))
+                        .mapToInt(name -> UnitLayout.number(share.team(), name))
                         .filter(unit -> unit >= 0);
     }
 
-    private List<Schedule.Hold> holds() {
+    private List<Schedule.Hold> holds(Constraints constraints) {
         List<Schedule.Hold> holds = new ArrayList<>();
-        for (int order = 0; stage.bays.any && order < stage.table.network.orderCount(); order++) {
-            for (int unit : stage.bays.unitsOf(order)) {
-                holds.add(new Schedule.Hold(
-                        stage.table.scenario.orders().get(order).id(),
-                        stage.bays.name(unit),
-                        new Span(stage.orderStart(order), stage.orderEnd(order))));
-            }
-        }
+        constraints.visitHolds((order, team, number, start, end) -> holds.add(new Schedule.Hold(
+                state.table.scenario.orders().get(order).id(), team.unitName(number), new Span(start, end))));
         return holds;
     }
 }

@@ -4,10 +4,11 @@ import org.sbop.api.model.Segment;
 import org.sbop.api.model.Shift;
 import org.sbop.api.model.Span;
 import org.sbop.engine.booking.Ledger;
+import org.sbop.engine.booking.RunState;
 import org.sbop.engine.calendar.Roster;
 import org.sbop.engine.calendar.Team;
-import org.sbop.engine.calendar.Teams;
-import org.sbop.engine.constraint.RunState;
+import org.sbop.engine.calendar.UnitLayout;
+import org.sbop.engine.constraint.Constraints;
 import org.sbop.engine.crew.Demand;
 import org.sbop.engine.support.IntList;
 import org.sbop.engine.support.TimeSort;
@@ -16,8 +17,10 @@ import org.sbop.engine.support.TimeSort;
 final class Tally {
     private static final int KINDS = Shift.Kind.values().length;
 
-    private final RunState stage;
-    private final Teams staff;
+    private final RunState state;
+    private final UnitLayout layout;
+    private final Constraints constraints;
+    private final Constraints.HoldVisitor addHold = this::addHold;
     private final Roster roster;
     private final Ledger ledger;
     private final long[] worked;
@@ -30,17 +33,18 @@ final class Tally {
     private int[] order = {};
     private int[] starts = {};
 
-    Tally(RunState stage) {
-        this.stage = stage;
-        staff = stage.hall.staff;
-        roster = stage.hall.roster;
-        ledger = stage.trace.ledger;
-        worked = new long[stage.table.scenario.resources().size() * KINDS];
-        leased = new long[stage.table.scenario.resources().size()];
-        stage.anchors
+    Tally(RunState state, Constraints constraints) {
+        this.constraints = constraints;
+        this.state = state;
+        layout = state.hall.layout;
+        roster = state.hall.roster;
+        ledger = state.trace.ledger;
+        worked = new long[state.table.scenario.resources().size() * KINDS];
+        leased = new long[state.table.scenario.resources().size()];
+        state.anchors
                 .history
                 .byTask()
-                .forEach((task, segments) -> segments.forEach(segment -> addPast(stage.table.order[task], segment)));
+                .forEach((task, segments) -> segments.forEach(segment -> addPast(state.table.order[task], segment)));
         pastWorked = worked.clone();
         pastLeased = leased.clone();
     }
@@ -50,7 +54,7 @@ final class Tally {
         pastStretches.add(from);
         pastStretches.add(Math.max(from, segment.end()));
         for (String name : segment.crew().units()) {
-            Span unit = staff.units(name, orderIndex);
+            Span unit = layout.units(name, orderIndex);
             if (unit.length() == 1) {
                 roster.duties(unit.start(), from, segment.end())
                         .forEach(duty -> add(unit.start(), duty.kind(), duty.end() - duty.start()));
@@ -59,7 +63,7 @@ final class Tally {
     }
 
     private void add(int unit, Shift.Kind kind, int seconds) {
-        Team team = staff.teamOf[unit];
+        Team team = layout.teamOf[unit];
         worked[team.resourceIndex * KINDS + kind.ordinal()] += seconds;
         if (unit - team.firstUnit >= team.count) {
             leased[team.resourceIndex] += seconds;
@@ -84,12 +88,11 @@ final class Tally {
                 addByKind(stint);
             }
         }
-        for (int index = 0; stage.bays.any && index < stage.table.network.orderCount(); index++) {
-            for (int unit : stage.bays.unitsOf(index)) {
-                worked[stage.bays.teamOf.get(unit).resourceIndex * KINDS] +=
-                        stage.orderEnd(index) - Math.max(0, stage.orderStart(index));
-            }
-        }
+        constraints.visitHolds(addHold);
+    }
+
+    private void addHold(int orderIndex, Team team, int number, int start, int end) {
+        worked[team.resourceIndex * KINDS] += end - Math.max(0, start);
     }
 
     private void addByKind(int stint) {
@@ -100,7 +103,7 @@ final class Tally {
                     Math.min(roster.end(epoch), ledger.end[stint]) - Math.max(roster.start[epoch], ledger.start[stint]);
             boolean working = roster.allOnDuty(epoch, ledger.unit, first, last);
             for (int member = first; working && member < last; member++) {
-                add(ledger.unit[member], roster.kind(epoch, staff.teamOf[ledger.unit[member]]), seconds);
+                add(ledger.unit[member], roster.kind(epoch, layout.teamOf[ledger.unit[member]]), seconds);
             }
         }
     }
@@ -116,8 +119,8 @@ final class Tally {
     long onDuty(int resource, int until) {
         long seconds = 0;
         for (Team team :
-                staff.ofResource(stage.table.scenario.resources().get(resource).id())) {
-            seconds += stage.hall.clock.ofTeam(team, until);
+                layout.ofResource(state.table.scenario.resources().get(resource).id())) {
+            seconds += state.hall.clock.ofTeam(team, until);
         }
         return seconds;
     }

@@ -1,16 +1,28 @@
 package org.sbop.engine.placement;
 
 import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.Set;
+import org.sbop.api.model.Feature;
+import org.sbop.api.model.Links;
 import org.sbop.api.model.Time;
 import org.sbop.api.plan.Goal;
-import org.sbop.engine.constraint.RunState;
+import org.sbop.engine.booking.RunState;
+import org.sbop.engine.crew.Hall;
 import org.sbop.engine.support.IntList;
-import org.sbop.engine.tasks.Adjacency;
 
 /** Tells a placement when the goal's value can no longer stay within a limit. */
-final class Cutoff {
-    private final RunState stage;
-    private final int[] tail;
+public final class Cutoff {
+    /** Not pinned starts: a run that misses one is repeated in another order, so its first part says nothing about its value. */
+    private static final Set<Feature> SUPPORTED = EnumSet.range(Feature.SHIFTS, Feature.PROGRESS);
+
+    private final RunState state;
+    private final int[] lengths;
+
+    /** By task: its latest start and end, counted back from 0 at its order's end. */
+    private final int[] lateStart;
+
+    private final int[] lateEnd;
 
     /** By order: the end that releases and precedence allow. */
     private final int[] earliestEnd;
@@ -23,10 +35,12 @@ final class Cutoff {
     private int sinceCheck;
     private boolean moved;
 
-    Cutoff(RunState stage) {
-        this.stage = stage;
-        int orders = stage.table.network.orderCount();
-        tail = new int[stage.table.size];
+    Cutoff(RunState state) {
+        this.state = state;
+        int orders = state.table.network.orderCount();
+        lengths = new int[state.table.size];
+        lateStart = new int[state.table.size];
+        lateEnd = new int[state.table.size];
         earliestEnd = new int[orders];
         orderEnds = new int[orders];
         staleUpTo = new int[orders];
@@ -34,14 +48,19 @@ final class Cutoff {
         forget();
     }
 
+    public static boolean suits(Hall hall) {
+        return SUPPORTED.containsAll(hall.table.network.features())
+                && hall.realization.factors().isEmpty();
+    }
+
     void forget() {
-        Arrays.setAll(staleUpTo, order -> stage.table.network.firstTask(order + 1) - 1);
+        Arrays.setAll(staleUpTo, order -> state.table.network.firstTask(order + 1) - 1);
     }
 
     void noteChanges(IntList reshaped) {
         for (int i = 0; i < reshaped.size(); i++) {
             int task = reshaped.get(i);
-            staleUpTo[stage.table.order[task]] = Math.max(staleUpTo[stage.table.order[task]], task);
+            staleUpTo[state.table.order[task]] = Math.max(staleUpTo[state.table.order[task]], task);
         }
     }
 
@@ -55,40 +74,34 @@ final class Cutoff {
         System.arraycopy(earliestEnd, 0, orderEnds, 0, orderEnds.length);
         for (int position = 0; position < count; position++) {
             int task = placed[position];
-            int order = stage.table.order[task];
-            orderEnds[order] = Math.max(orderEnds[order], stage.trace.end[task] + tail[task]);
+            int order = state.table.order[task];
+            orderEnds[order] = Math.max(orderEnds[order], state.trace.end[task] - lateEnd[task]);
         }
         moved = true;
         sinceCheck = interval;
     }
 
     private void measure(int order) {
-        Adjacency after = stage.table.after;
-        int first = stage.table.network.firstTask(order);
-        for (int task = staleUpTo[order]; task >= first; task--) {
-            long longest = 0;
-            for (int link = after.from[task]; link < after.from[task + 1]; link++) {
-                int next = after.other[link];
-                if (stage.isPlanned(next)) {
-                    longest = Math.max(longest, (long) after.lag[link] + stage.decisions.duration(next) + tail[next]);
-                }
-            }
-            tail[task] = (int) Math.min(Time.HORIZON, longest);
+        int first = state.table.network.firstTask(order);
+        for (int task = first; task <= staleUpTo[order]; task++) {
+            lengths[task] = state.isPlanned(task) ? state.decisions.duration(task) : Links.SKIPPED;
+            lateEnd[task] = 0;
         }
-        long end = 0;
-        for (int task = first; task < stage.table.network.firstTask(order + 1); task++) {
-            if (stage.isPlanned(task)) {
-                end = Math.max(end, (long) stage.anchors.floor[task] + stage.decisions.duration(task) + tail[task]);
+        state.table.network.links().backward(first, staleUpTo[order] + 1, lengths, lateStart, lateEnd);
+        int end = 0;
+        for (int task = first; task < state.table.network.firstTask(order + 1); task++) {
+            if (lengths[task] != Links.SKIPPED) {
+                end = Math.max(end, state.anchors.floor[task] - lateStart[task]);
             }
         }
-        earliestEnd[order] = (int) Math.min(Time.HORIZON, end);
+        earliestEnd[order] = Math.min(Time.HORIZON, end);
         staleUpTo[order] = -1;
     }
 
     /** Takes in a task that has just been placed. */
     boolean exceeded(int task, Goal goal, double limit) {
-        int order = stage.table.order[task];
-        int end = stage.trace.end[task] + tail[task];
+        int order = state.table.order[task];
+        int end = state.trace.end[task] - lateEnd[task];
         if (end > orderEnds[order]) {
             orderEnds[order] = end;
             moved = true;

@@ -1,8 +1,11 @@
 package org.sbop.engine.placement;
 
 import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.sbop.api.model.Feature;
 import org.sbop.api.model.Time;
 import org.sbop.engine.booking.Board;
 import org.sbop.engine.booking.Trace;
@@ -15,6 +18,17 @@ import org.sbop.engine.tasks.TaskTable;
  * each tick. It gives the same times as the timeline, several times faster.
  */
 public final class GridBoard implements Board {
+    private static final Set<Feature> SUPPORTED = EnumSet.of(
+            Feature.WORKFORCE_CHANGES,
+            Feature.INTERRUPTION_RULES,
+            Feature.BUDGETS,
+            Feature.PER_ORDER_RESOURCES,
+            Feature.ALTERNATIVES,
+            Feature.SUPPLIES,
+            Feature.HOLDS,
+            Feature.LAGS,
+            Feature.PINNED_MODES_AND_CREWS);
+
     private static final int MOST_TICKS = 1 << 20;
     private static final int MOST_MEAN_TICKS = 48;
     private static final long MOST_CELLS = 1 << 22;
@@ -48,8 +62,8 @@ public final class GridBoard implements Board {
         this.trace = trace;
         this.tick = tick;
         slotOf = trace.decisions.slot;
-        blankRow = hall.staff.blankRow;
-        guards = hall.staff.guards;
+        blankRow = hall.layout.blankRow;
+        guards = hall.layout.guards;
         int slots = hall.table.duration.length;
         Demand[] demands = new Demand[slots];
         Arrays.setAll(demands, slot -> hall.demands.of(slot, 0));
@@ -73,28 +87,28 @@ public final class GridBoard implements Board {
     /** The tick that suits the hall, or 0 if a grid does not. */
     public static int tickFor(Hall hall) {
         TaskTable table = hall.table;
-        if (hall.staff.unitWords > 0
-                || hall.disturbed
-                || !table.scenario.progress().isEmpty()
-                || table.scenario.pins().stream().anyMatch(pin -> pin.start() != Time.NONE)) {
+        if (!SUPPORTED.containsAll(table.network.features()) || hall.layout.unitWords > 0 || hall.disturbed) {
             return 0;
         }
         int[] deliveries = table.scenario.supplies().stream()
                 .mapToInt(supply -> Math.max(0, supply.at()))
                 .toArray();
-        int tick = Stream.of(table.duration, table.release, table.before.lag, deliveries)
+        int[] lags = IntStream.range(0, table.size)
+                .flatMap(task -> Arrays.stream(table.network.lags(task)))
+                .toArray();
+        int tick = Stream.of(table.duration, table.release, lags, deliveries)
                 .flatMapToInt(Arrays::stream)
                 .reduce(0, GridBoard::gcd);
         long work = Arrays.stream(table.duration).asLongStream().sum();
         long span = work
-                + Arrays.stream(table.before.lag).asLongStream().sum()
+                + Arrays.stream(lags).asLongStream().sum()
                 + IntStream.concat(Arrays.stream(table.release), Arrays.stream(deliveries))
                         .max()
                         .orElse(0);
         boolean small = tick > 0
                 && span < Time.HORIZON / 2
                 && span / tick < MOST_TICKS
-                && span / tick * hall.staff.blankRow.length < MOST_CELLS
+                && span / tick * hall.layout.blankRow.length < MOST_CELLS
                 && work / tick < (long) MOST_MEAN_TICKS * table.duration.length;
         return small ? tick : 0;
     }

@@ -7,10 +7,10 @@ import org.sbop.api.model.Time;
 import org.sbop.api.plan.Goal;
 import org.sbop.api.plan.Plan;
 import org.sbop.engine.booking.Board;
+import org.sbop.engine.booking.RunState;
 import org.sbop.engine.booking.TimelineBoard;
 import org.sbop.engine.booking.Trace;
-import org.sbop.engine.constraint.Bays;
-import org.sbop.engine.constraint.RunState;
+import org.sbop.engine.constraint.Constraints;
 import org.sbop.engine.crew.LiveRanking;
 import org.sbop.engine.tasks.Decisions;
 
@@ -19,32 +19,33 @@ public final class Placer {
     /** How many of the next tasks a dynamic selector is told about. */
     private static final int LOOKAHEAD = 16;
 
-    private final RunState stage;
+    private final RunState state;
+    private final Constraints constraints;
     private final Trace trace;
     private final Decisions decisions;
-    private final PlacementList agenda;
+    private final PlacementList list;
     private final Cutoff cutoff;
     private final TimelineBoard timeline;
     private final @Nullable GridBoard grid;
     private final int[] placed;
     private final int[] position;
-    private final int[] tasksLeft;
+
     private Board board;
     private int count;
     private boolean onGrid;
 
-    public Placer(RunState stage, int tick) {
-        this.stage = stage;
-        trace = stage.trace;
-        decisions = stage.decisions;
-        agenda = new PlacementList(stage);
-        cutoff = new Cutoff(stage);
-        timeline = new TimelineBoard(stage.hall, trace, stage.hall.roster);
-        grid = tick > 0 ? new GridBoard(stage.hall, trace, tick) : null;
+    public Placer(RunState state, Constraints constraints, int tick) {
+        this.constraints = constraints;
+        this.state = state;
+        trace = state.trace;
+        decisions = state.decisions;
+        list = new PlacementList(state, constraints);
+        cutoff = new Cutoff(state);
+        timeline = new TimelineBoard(state.hall, trace, state.hall.roster);
+        grid = tick > 0 ? new GridBoard(state.hall, trace, tick) : null;
         board = timeline;
-        placed = new int[stage.table.size];
-        position = new int[stage.table.size];
-        tasksLeft = new int[stage.table.network.orderCount()];
+        placed = new int[state.table.size];
+        position = new int[state.table.size];
     }
 
     /**
@@ -56,25 +57,23 @@ public final class Placer {
     public void run(Plan plan, boolean resume, int @Nullable [] deadlines, @Nullable Goal goal, double limit) {
         trace.complete = false;
         trace.stuck = -1;
-        boolean fresh = !resume
-                || stage.anchors.touchedBy(decisions.changed)
-                || (stage.bays.any && !decisions.switched.isEmpty());
+        boolean fresh = !resume || state.anchors.touchedBy(decisions.changed);
         if (chooseBoard(fresh) || fresh) {
             if (!restart()) {
                 return;
             }
         }
         cutoff.noteChanges(decisions.reshaped);
-        int homeless = agenda.draw(plan.sequence(), deadlines);
+        int blocked = list.draw(plan.sequence(), deadlines);
         takeBack(unchangedPrefix());
         trace.reused = count;
         if (goal != null) {
             cutoff.begin(placed, count);
         }
-        boolean plain = !stage.deliveries.any && !stage.bays.any && timeline.finder.live == null;
-        boolean all = plain ? placePlain(goal, limit) : placeWithSupplies(goal, limit);
-        trace.stuck = all ? homeless : trace.stuck;
-        trace.complete = all && homeless < 0;
+        boolean plain = !constraints.anyShared() && timeline.finder.live == null;
+        boolean all = plain ? placePlain(goal, limit) : placeSharing(goal, limit);
+        trace.stuck = all ? blocked : trace.stuck;
+        trace.complete = all && blocked < 0;
     }
 
     /** Takes the grid where the plan allows it, and says whether the board has changed. */
@@ -100,16 +99,18 @@ public final class Placer {
         trace.ledger.size = 0;
         board.clear();
         cutoff.forget();
-        stage.deliveries.clear();
+
         count = 0;
         for (int task = 0; task < placed.length; task++) {
             trace.reopen(task);
         }
-        return stage.anchors.book(timeline, trace);
+        boolean booked = state.anchors.book(timeline, trace);
+        constraints.reset();
+        return booked;
     }
 
     private int unchangedPrefix() {
-        int differs = Arrays.mismatch(agenda.tasks, 0, agenda.size, placed, 0, count);
+        int differs = Arrays.mismatch(list.tasks, 0, list.size, placed, 0, count);
         int keep = differs < 0 ? count : differs;
         for (int i = 0; i < decisions.changed.size(); i++) {
             int task = decisions.changed.get(i);
@@ -125,11 +126,9 @@ public final class Placer {
         for (int at = keep; at < count; at++) {
             trace.end[placed[at]] = Trace.OPEN;
         }
-        for (int at = keep; stage.deliveries.any && at < count; at++) {
-            stage.deliveries.giveBack(placed[at]);
-        }
+        constraints.rewind(keep);
         for (int i = 0; i < decisions.switched.size(); i++) {
-            if (!stage.anchors.anchored[decisions.switched.get(i)]) {
+            if (!state.anchors.anchored[decisions.switched.get(i)]) {
                 trace.reopen(decisions.switched.get(i));
             }
         }
@@ -137,37 +136,25 @@ public final class Placer {
     }
 
     private boolean placePlain(@Nullable Goal goal, double limit) {
-        while (count < agenda.size) {
-            int task = agenda.tasks[count];
-            if (!place(task, stage.gate(task)) || (goal != null && cutoff.exceeded(task, goal, limit))) {
+        while (count < list.size) {
+            int task = list.tasks[count];
+            if (!place(task, constraints.readyAt(task)) || (goal != null && cutoff.exceeded(task, goal, limit))) {
                 return false;
             }
         }
         return true;
     }
 
-    private boolean placeWithSupplies(@Nullable Goal goal, double limit) {
-        Bays bays = stage.bays;
-        if (bays.any) {
-            stage.openBays(tasksLeft);
-            for (int at = 0; at < count; at++) {
-                bays.take(stage.table.order[placed[at]]);
-                leaveBay(placed[at]);
-            }
-        }
-        while (count < agenda.size) {
-            int task = agenda.tasks[count];
-            int earliest = Math.max(stage.gate(task), stage.deliveries.nextArrival(task));
-            if (bays.any) {
-                bays.take(stage.table.order[task]);
-                earliest = Math.max(earliest, bays.availableFrom(stage.table.order[task]));
-            }
+    private boolean placeSharing(@Nullable Goal goal, double limit) {
+        while (count < list.size) {
+            int step = count;
+            int task = list.tasks[step];
             announceNextTasks();
-            if (!place(task, earliest)) {
+            if (!place(task, Math.max(constraints.readyAt(task), constraints.availableAt(task)))) {
                 return false;
             }
-            stage.deliveries.take(task);
-            leaveBay(task);
+            constraints.take(task, step);
+            constraints.giveBack(task, trace.end[task], step);
             if (goal != null && cutoff.exceeded(task, goal, limit)) {
                 return false;
             }
@@ -175,19 +162,12 @@ public final class Placer {
         return true;
     }
 
-    private void leaveBay(int task) {
-        int order = stage.table.order[task];
-        if (stage.bays.any && --tasksLeft[order] == 0) {
-            stage.bays.finish(order, stage.orderEnd(order));
-        }
-    }
-
     private void announceNextTasks() {
         LiveRanking live = timeline.finder.live;
         if (live != null) {
             live.forgetExpected();
-            for (int at = count + 1; at <= count + LOOKAHEAD && at < agenda.size; at++) {
-                live.expect(decisions.slot[agenda.tasks[at]]);
+            for (int at = count + 1; at <= count + LOOKAHEAD && at < list.size; at++) {
+                live.expect(decisions.slot[list.tasks[at]]);
             }
         }
     }
@@ -206,7 +186,7 @@ public final class Placer {
     }
 
     private void checkSequence(int task) {
-        Network network = stage.table.network;
+        Network network = state.table.network;
         if (trace.end[task] != Trace.OPEN) {
             throw new IllegalArgumentException("The plan's sequence has " + network.task(task) + " twice.");
         }

@@ -34,10 +34,6 @@ public final class IntList {
         return size == 0;
     }
 
-    public void truncate(int newSize) {
-        size = newSize;
-    }
-
     public void clear() {
         size = 0;
     }

@@ -21,6 +21,9 @@ public final class Decisions {
     public final int[] variant;
     public final byte[] policy;
 
+    /** By order: how many of its tasks run. */
+    public final int[] runningByOrder;
+
     /** The tasks for which anything changed, possibly more than once. */
     public final IntList changed = new IntList();
 
@@ -44,6 +47,7 @@ public final class Decisions {
         slot = new int[table.size];
         runs = new boolean[table.size];
         resolved = new boolean[table.size];
+        runningByOrder = new int[table.network.orderCount()];
         modes = new int[table.size];
         notBefore = new int[table.size];
         variant = new int[table.size];
@@ -104,6 +108,7 @@ public final class Decisions {
             if (resolved[task] != runs[task]) {
                 draw(task, -1);
                 runs[task] = resolved[task];
+                runningByOrder[table.order[task]] += runs[task] ? 1 : -1;
                 draw(task, 1);
                 changed.add(task);
                 reshaped.add(task);

@@ -54,8 +54,8 @@ public final class TaskTable {
         scenario = network.scenario();
         size = network.size();
         scenario.resources().forEach(resource -> resources.put(resource.id(), resource));
-        before = Adjacency.predecessors(network);
-        after = before.reversed();
+        before = new Adjacency(size, network::predecessors);
+        after = new Adjacency(size, network::successors);
         order = new int[size];
         release = new int[size];
         interrupt = new Activity.Interrupt[size];

@@ -13,7 +13,7 @@ import org.sbop.api.plan.Workforce;
 import org.sbop.engine.tasks.TaskTable;
 
 /** The units that a workforce has, and where each is kept in a row of words. Immutable. */
-public final class Teams {
+public final class UnitLayout {
     public final List<Team> teams = new ArrayList<>();
 
     /** By named unit. */
@@ -31,7 +31,7 @@ public final class Teams {
     private final Map<String, List<Team>> bySkill = new HashMap<>();
     private final Map<String, List<Team>> byResource = new HashMap<>();
 
-    public Teams(Scenario scenario, Workforce workforce, Set<String> namedResources) {
+    public UnitLayout(Scenario scenario, Workforce workforce, Set<String> namedResources) {
         for (int index = 0; index < scenario.resources().size(); index++) {
             Resource resource = scenario.resources().get(index);
             boolean named = namedResources.contains(resource.id());
