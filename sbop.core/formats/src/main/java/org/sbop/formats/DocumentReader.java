@@ -15,14 +15,26 @@ import org.sbop.api.io.Place;
 import org.sbop.api.io.Tables;
 import org.sbop.api.model.BadInputException;
 import org.sbop.api.model.Scenario;
+import org.sbop.formats.hall.ScenarioReader;
+import org.sbop.formats.schema.Column;
+import org.sbop.formats.schema.FormatsAndStudies;
+import org.sbop.formats.schema.Layout;
+import org.sbop.formats.schema.Table;
+import org.sbop.formats.study.StudyInput;
+import org.sbop.formats.table.ParsedTables;
+import org.sbop.formats.table.Row;
+import org.sbop.formats.table.SettingsSheet;
+import org.sbop.formats.text.Cells;
+import org.sbop.formats.text.Words;
+import org.sbop.formats.value.PlainCells;
 
 /** The one reader: turns tables from any format into a valid scenario of their kind, or reports all that is wrong. */
 final class DocumentReader {
     private DocumentReader() {}
 
-    static Document read(Tables tables, Plugins plugins) {
+    static Document read(Tables tables, FormatsAndStudies plugins) {
         Layout layout = layoutOf(tables.content(), plugins);
-        Workbook book = new Workbook(tables.content(), layout);
+        ParsedTables book = new ParsedTables(tables.content(), layout);
         String name =
                 book.settings.get(Column.NAME, baseName(tables.content().place().source()));
         Study study = layout.study();
@@ -37,7 +49,7 @@ final class DocumentReader {
 
     /** A study without its {@code kind} would get a fault for each of its tables, and none for the cause. */
     private static Scenario hall(
-            Workbook book, String name, Scenario.Origin origin, Cell.Fields content, Plugins plugins) {
+            ParsedTables book, String name, Scenario.Origin origin, Cell.Fields content, FormatsAndStudies plugins) {
         try {
             return ScenarioReader.read(book, name, origin);
         } catch (BadInputException faults) {
@@ -60,7 +72,7 @@ final class DocumentReader {
         }
     }
 
-    private static Layout layoutOf(Cell.Fields content, Plugins plugins) {
+    private static Layout layoutOf(Cell.Fields content, FormatsAndStudies plugins) {
         for (Cell.Field top : content.fields()) {
             for (Cell.Field field : SettingsSheet.is(top) ? SettingsSheet.kind(top.value(), plugins) : List.of(top)) {
                 if (Words.key(field.name()).equals(Column.SCENARIO_KIND.name())
@@ -82,10 +94,10 @@ final class DocumentReader {
     }
 
     /** What the file's name or format told becomes a setting, and what told how to read its values is dropped. */
-    private static Cell.Fields plain(Workbook book, Layout layout, String name, Scenario.Origin origin) {
+    private static Cell.Fields plain(ParsedTables book, Layout layout, String name, Scenario.Origin origin) {
         Place top = book.settings.place();
         Map<String, Cell> content = new LinkedHashMap<>();
-        content.put(Column.VERSION.name(), PlainCells.number(Workbook.VERSION, top));
+        content.put(Column.VERSION.name(), PlainCells.number(ParsedTables.VERSION, top));
         if (!layout.isHall()) {
             content.put(Column.SCENARIO_KIND.name(), new Cell.Text(layout.kind(), top));
         }

@@ -20,12 +20,31 @@ import org.sbop.api.model.BadInputException;
 import org.sbop.api.model.Scenario;
 import org.sbop.api.model.Schema;
 import org.sbop.api.result.Result;
+import org.sbop.formats.benchmark.MistaFormat;
+import org.sbop.formats.benchmark.PattersonFormat;
+import org.sbop.formats.benchmark.PsplibFormat;
+import org.sbop.formats.result.DesignDocument;
+import org.sbop.formats.result.DesignReader;
+import org.sbop.formats.result.ResultDocument;
+import org.sbop.formats.result.ResultReader;
+import org.sbop.formats.schema.FormatsAndStudies;
+import org.sbop.formats.schema.Layout;
+import org.sbop.formats.syntax.JsonCells;
+import org.sbop.formats.syntax.JsonFormat;
+import org.sbop.formats.syntax.JsonOutput;
+import org.sbop.formats.syntax.JsonSchema;
+import org.sbop.formats.syntax.YamlFormat;
+import org.sbop.formats.text.Faults;
+import org.sbop.formats.text.InvalidValue;
+import org.sbop.formats.text.TextFile;
+import org.sbop.formats.value.Durations;
+import org.sbop.formats.value.TimeFormat;
 
 /** Picks the format that suits a file, and passes its tables to the one reader. */
 public sealed class FileFormats implements Formats permits WhiteboardFormats {
-    private final Plugins plugins;
+    private final FormatsAndStudies plugins;
 
-    FileFormats(Plugins plugins) {
+    FileFormats(FormatsAndStudies plugins) {
         this.plugins = plugins;
     }
 
@@ -106,7 +125,7 @@ public sealed class FileFormats implements Formats permits WhiteboardFormats {
     @Override
     public void writeTemplate(String kind, String name, OutputStream out) throws IOException {
         Layout layout = Layout.of(kind, "", plugins);
-        FormatChoice.toWrite(plugins, name).write(Examples.of(layout, plugins), layout.schema(), true, out);
+        FormatChoice.toWrite(plugins, name).write(TemplateExamples.of(layout, plugins), layout.schema(), true, out);
     }
 
     @Override
@@ -149,7 +168,7 @@ public sealed class FileFormats implements Formats permits WhiteboardFormats {
 
     @Override
     public int parseTime(Scenario scenario, String text, String place) {
-        return parse(text, place, Timeline.of(scenario)::parse);
+        return parse(text, place, TimeFormat.of(scenario)::parse);
     }
 
     @Override

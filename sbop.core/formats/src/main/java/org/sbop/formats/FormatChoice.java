@@ -9,6 +9,8 @@ import java.util.stream.Stream;
 import org.sbop.api.io.ScenarioFormat;
 import org.sbop.api.io.Source;
 import org.sbop.api.model.BadInputException;
+import org.sbop.formats.schema.FormatsAndStudies;
+import org.sbop.formats.text.TextFile;
 
 /** Finds the format for a file, or says why there is none. */
 final class FormatChoice {
@@ -18,7 +20,7 @@ final class FormatChoice {
 
     private FormatChoice() {}
 
-    static ScenarioFormat toRead(Plugins plugins, Source source) throws IOException {
+    static ScenarioFormat toRead(FormatsAndStudies plugins, Source source) throws IOException {
         Optional<ScenarioFormat> accepting =
                 plugins.formats().filter(format -> format.accepts(source)).findFirst();
         if (accepting.isPresent()) {
@@ -49,7 +51,7 @@ final class FormatChoice {
                 "Let it end in one of " + endings(plugins.formats()) + ".");
     }
 
-    static ScenarioFormat toWrite(Plugins plugins, String name) {
+    static ScenarioFormat toWrite(FormatsAndStudies plugins, String name) {
         return plugins.formats()
                 .filter(format -> format.writes() && endsIn(name, format.endings()))
                 .findFirst()

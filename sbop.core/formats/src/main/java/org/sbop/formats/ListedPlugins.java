@@ -5,9 +5,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.sbop.api.design.Study;
 import org.sbop.api.io.ScenarioFormat;
+import org.sbop.formats.schema.FormatsAndStudies;
 
 /** Formats and studies that were handed over without a framework. */
-record ListedPlugins(List<ScenarioFormat> allFormats, List<Study> allStudies) implements Plugins {
+record ListedPlugins(List<ScenarioFormat> allFormats, List<Study> allStudies) implements FormatsAndStudies {
     @Override
     public Stream<ScenarioFormat> formats() {
         return allFormats.stream();

@@ -15,6 +15,7 @@ import org.osgi.service.component.annotations.Component;
 import org.sbop.api.design.Study;
 import org.sbop.api.io.Formats;
 import org.sbop.api.io.ScenarioFormat;
+import org.sbop.formats.schema.FormatsAndStudies;
 
 /** The service, which finds formats and studies in the registry each time that it needs one. */
 @Component(service = Formats.class)
@@ -24,7 +25,7 @@ public final class WhiteboardFormats extends FileFormats {
         super(new Registered(context));
     }
 
-    private record Registered(BundleContext context) implements Plugins {
+    private record Registered(BundleContext context) implements FormatsAndStudies {
         @Override
         public Stream<ScenarioFormat> formats() {
             return ranked(ScenarioFormat.class).map(context::getService).filter(Objects::nonNull);

@@ -14,6 +14,7 @@ import org.sbop.api.model.BadInputException;
 import org.sbop.api.model.Network;
 import org.sbop.api.model.Scenario;
 import org.sbop.api.result.Result;
+import org.sbop.formats.result.ResultFileTest;
 
 /** Whatever is done to a file, reading it gives something usable or faults with places and remedies. */
 final class MutatedFilesTest {

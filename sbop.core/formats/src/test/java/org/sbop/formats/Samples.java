@@ -11,10 +11,10 @@ import org.sbop.api.model.Fault;
 import org.sbop.api.model.Scenario;
 
 /** Small synthetic files, and ways to read them. */
-final class Samples {
-    static final Formats FORMATS = FileFormats.builtIn();
+public final class Samples {
+    public static final Formats FORMATS = FileFormats.builtIn();
 
-    static final String HALL = """
+    public static final String HALL = """
             sbop: 1
             start: 2027-03-01 00:00
             zone: Europe/Berlin
@@ -36,7 +36,7 @@ final class Samples {
               - {id: F1, product: fan}
             """;
 
-    static final String PSPLIB = """
+    public static final String PSPLIB = """
             jobs (incl. supersource/sink ):  3
             RESOURCES
               - renewable                 :  1   R
@@ -63,19 +63,19 @@ final class Samples {
             ****
             """;
 
-    static final String PATTERSON = "3 1\n4\n0 0 1 2\n5 3 1\n 3\n0 0 0\n";
+    public static final String PATTERSON = "3 1\n4\n0 0 1 2\n5 3 1\n 3\n0 0 0\n";
 
     private Samples() {}
 
-    static Scenario read(String yaml) {
+    public static Scenario read(String yaml) {
         return FORMATS.readScenario(Source.of("h.yaml", yaml));
     }
 
-    static List<String> faults(String name, String text) {
+    public static List<String> faults(String name, String text) {
         return faults(() -> FORMATS.readScenario(Source.of(name, text)));
     }
 
-    static List<String> faults(Runnable reading) {
+    public static List<String> faults(Runnable reading) {
         try {
             reading.run();
             return List.of();
@@ -84,7 +84,7 @@ final class Samples {
         }
     }
 
-    static String example(String name) throws IOException {
+    public static String example(String name) throws IOException {
         return Files.readString(Path.of("../../examples", name));
     }
 }

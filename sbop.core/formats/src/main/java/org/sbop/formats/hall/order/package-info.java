@@ -1,0 +1,2 @@
+/** The readers of the order book: orders, holds, dates, pins and progress. */
+package org.sbop.formats.hall.order;

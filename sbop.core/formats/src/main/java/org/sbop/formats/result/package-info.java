@@ -1,0 +1,2 @@
+/** Results to JSON and back. */
+package org.sbop.formats.result;

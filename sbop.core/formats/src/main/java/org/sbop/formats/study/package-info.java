@@ -1,0 +1,2 @@
+/** Parsed tables as a study sees them. */
+package org.sbop.formats.study;

@@ -1,0 +1,2 @@
+/** Cells to parsed rows, with a file's own headers, units and ways of writing. */
+package org.sbop.formats.table;

@@ -1,0 +1,2 @@
+/** Reading and writing single values: numbers, dates, durations and lists. */
+package org.sbop.formats.value;
