@@ -10,6 +10,11 @@ import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.log.LogReaderService;
+import org.sbop.cli.session.Console;
+import org.sbop.cli.session.Interruption;
+import org.sbop.cli.session.LoggedWarnings;
+import org.sbop.cli.session.Services;
+import org.sbop.cli.session.Session;
 
 /** The command line as the boot class calls it: it runs the arguments, and can be asked to finish early. */
 @Component(

@@ -1,9 +1,0 @@
-package org.sbop.cli;
-
-import java.io.IOException;
-
-/** One of {@code sbop}'s commands, with its options filled in. */
-interface Subcommand {
-    /** Does the work, and returns the {@link ExitStatus}. */
-    int run(Session session) throws IOException, InterruptedException;
-}

@@ -1,0 +1,2 @@
+/** The commands, one class each. */
+package org.sbop.cli.command;

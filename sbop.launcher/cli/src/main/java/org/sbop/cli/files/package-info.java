@@ -1,0 +1,2 @@
+/** The files, folders and databases that commands read and replace. */
+package org.sbop.cli.files;

@@ -1,0 +1,2 @@
+/** Results, explanations and numbers as lines of text. */
+package org.sbop.cli.text;
