@@ -29,6 +29,10 @@ import org.osgi.service.servlet.runtime.dto.RuntimeDTO;
 import org.sbop.api.server.Server;
 import org.sbop.api.server.Tokens;
 import org.sbop.api.store.Store;
+import org.sbop.http.settings.Limits;
+import org.sbop.http.settings.ListenAddress;
+import org.sbop.http.settings.PrivateFile;
+import org.sbop.http.settings.SettingsFile;
 
 /** Feeds the settings file to Configuration Admin, which brings up the service and then Jetty. */
 @Component
@@ -61,7 +65,7 @@ public final class Launcher implements Server {
     @Override
     public URI start(@Nullable Integer port) throws InterruptedException {
         SettingsFile settings = new SettingsFile(SettingsFile.home(context));
-        Listener listener = new Listener(settings, port);
+        ListenAddress listener = new ListenAddress(settings, port);
         // A second server on this folder should hear of the folder, not of the port.
         store.open();
         listener.check(tokens.full());
@@ -77,10 +81,10 @@ public final class Launcher implements Server {
         }
     }
 
-    private URI serve(SettingsFile settings, Listener listener) throws InterruptedException {
+    private URI serve(SettingsFile settings, ListenAddress listener) throws InterruptedException {
         configure(Limits.PID, settings.limits());
         require(() -> present(ServiceComponent.class), "The HTTP service did not start.");
-        configure(Listener.JETTY_PID, listener.jettyConfiguration());
+        configure(ListenAddress.JETTY_PID, listener.jettyConfiguration());
         require(this::serving, "Jetty did not start. Check the host, port and TLS settings.");
         Object endpoints = context.getServiceReference(HttpServiceRuntime.class)
                 .getProperty(HttpServiceRuntimeConstants.HTTP_SERVICE_ENDPOINT);
@@ -153,7 +157,7 @@ public final class Launcher implements Server {
         try {
             Files.deleteIfExists(urlFile.path());
             configurations.getConfiguration(Limits.PID, "?").delete();
-            configurations.getConfiguration(Listener.JETTY_PID, "?").delete();
+            configurations.getConfiguration(ListenAddress.JETTY_PID, "?").delete();
             require(
                     () -> !present(ServiceComponent.class) && !present(HttpServiceRuntime.class),
                     "Jetty is still running.");

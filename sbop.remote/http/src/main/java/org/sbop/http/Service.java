@@ -1,18 +1,35 @@
 package org.sbop.http;
 
 import jakarta.servlet.Servlet;
+import org.sbop.http.job.Jobs;
+import org.sbop.http.protocol.Credentials;
+import org.sbop.http.protocol.Events;
+import org.sbop.http.protocol.Routes;
+import org.sbop.http.queue.EventTallies;
+import org.sbop.http.queue.Execution;
+import org.sbop.http.queue.Metrics;
+import org.sbop.http.queue.RunQueue;
+import org.sbop.http.routes.ApiServlet;
+import org.sbop.http.routes.CatalogueRoutes;
+import org.sbop.http.routes.ResultRoutes;
+import org.sbop.http.routes.RunRoutes;
+import org.sbop.http.routes.ScenarioRoutes;
+import org.sbop.http.routes.ServerRoutes;
+import org.sbop.http.scenario.Scenarios;
+import org.sbop.http.settings.Limits;
+import org.sbop.http.support.Platform;
 
 /** The parts of the HTTP service, wired together. */
-final class Service implements AutoCloseable {
+public final class Service implements AutoCloseable {
     private final Platform platform;
-    private final Keys keys;
+    private final Credentials keys;
     private final Routes routes = new Routes();
     private final Events events = new Events();
-    private final Tallies tallies = new Tallies();
+    private final EventTallies tallies = new EventTallies();
     private final Metrics metrics;
     private final RunQueue queue;
 
-    Service(Platform platform, Limits limits, Keys keys, String version) {
+    public Service(Platform platform, Limits limits, Credentials keys, String version) {
         this.platform = platform;
         this.keys = keys;
         Scenarios scenarios = new Scenarios(platform, limits);
@@ -27,7 +44,7 @@ final class Service implements AutoCloseable {
     }
 
     /** Takes up the runs that were queued or interrupted. */
-    void start() {
+    public void start() {
         queue.recover();
     }
 
@@ -39,7 +56,7 @@ final class Service implements AutoCloseable {
         return new ApiServlet(routes, keys, metrics, platform.warnings());
     }
 
-    Tallies tallies() {
+    EventTallies tallies() {
         return tallies;
     }
 

@@ -42,6 +42,9 @@ import org.sbop.api.run.Optimizer;
 import org.sbop.api.run.Planner;
 import org.sbop.api.run.Topics;
 import org.sbop.api.store.Store;
+import org.sbop.http.protocol.SiteGuard;
+import org.sbop.http.settings.Limits;
+import org.sbop.http.support.Platform;
 
 /** Puts the HTTP service on the servlet whiteboard, for as long as its configuration and its services are there. */
 @Component(

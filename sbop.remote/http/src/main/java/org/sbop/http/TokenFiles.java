@@ -21,10 +21,14 @@ import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.sbop.api.model.BadInputException;
 import org.sbop.api.server.Tokens;
+import org.sbop.http.protocol.Access;
+import org.sbop.http.protocol.Credentials;
+import org.sbop.http.settings.PrivateFile;
+import org.sbop.http.settings.SettingsFile;
 
 /** The tokens in {@code SBOP_HOME}. The files are read for every check, so that another process can change them. */
 @Component(service = {Tokens.class, TokenFiles.class})
-public final class TokenFiles implements Tokens, Keys {
+public final class TokenFiles implements Tokens, Credentials {
     private static final String HEADER = "sbop-read-only-tokens 1";
     private static final Duration CODE_LIFE = Duration.ofMinutes(15);
     private static final int SECRET_BYTES = 32;

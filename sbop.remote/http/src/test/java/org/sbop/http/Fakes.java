@@ -7,17 +7,19 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.sbop.api.io.Formats;
 import org.sbop.api.store.Store;
+import org.sbop.http.settings.Limits;
+import org.sbop.http.support.Platform;
 
 /** Services that do only what a test tells them. */
-final class Fakes {
-    static final Limits LIMITS = (Limits) Proxy.newProxyInstance(
+public final class Fakes {
+    public static final Limits LIMITS = (Limits) Proxy.newProxyInstance(
             Limits.class.getClassLoader(),
             new Class<?>[] {Limits.class},
             (self, method, arguments) -> method.getDefaultValue());
 
     private Fakes() {}
 
-    static <T> T of(Class<T> type, Map<String, Function<Object[], Object>> methods) {
+    public static <T> T of(Class<T> type, Map<String, Function<Object[], Object>> methods) {
         return type.cast(Proxy.newProxyInstance(
                 type.getClassLoader(),
                 new Class<?>[] {type},
@@ -25,7 +27,7 @@ final class Fakes {
                         .apply(arguments)));
     }
 
-    static Platform platform(Store store, Formats formats, Consumer<String> warnings) {
+    public static Platform platform(Store store, Formats formats, Consumer<String> warnings) {
         return new Platform(store, formats, null, null, null, null, null, Map::of, warnings);
     }
 }

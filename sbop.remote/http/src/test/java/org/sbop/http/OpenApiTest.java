@@ -9,13 +9,18 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.sbop.http.job.RequestOptions;
+import org.sbop.http.protocol.Access;
+import org.sbop.http.support.BundleFiles;
+import org.sbop.http.support.Json;
+import org.sbop.http.support.Problem;
 import org.snakeyaml.engine.v2.api.Load;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 
 /** The document against the table of routes. The tests of the process hold real answers against its schemas. */
 class OpenApiTest {
     private final Object document =
-            new Load(LoadSettings.builder().build()).loadFromString(Resources.text("openapi.yaml"));
+            new Load(LoadSettings.builder().build()).loadFromString(BundleFiles.text("openapi.yaml"));
 
     @Test
     void theDocumentHasExactlyTheRoutesAndSaysWhichAreOpen() {
@@ -38,11 +43,11 @@ class OpenApiTest {
     void theDocumentHasExactlyTheKeysOfARequest() {
         Set<String> keys = new HashSet<>(
                 at("components", "schemas", "RunRequest", "properties").keySet());
-        assertThat(keys).isEqualTo(Options.SEARCH);
+        assertThat(keys).isEqualTo(RequestOptions.SEARCH);
 
         keys.addAll(
                 at("components", "schemas", "SimulationRequest", "properties").keySet());
-        assertThat(keys).isEqualTo(Options.keys(Fakes.LIMITS));
+        assertThat(keys).isEqualTo(RequestOptions.keys(Fakes.LIMITS));
     }
 
     @Test

@@ -1,0 +1,2 @@
+/** A request for a hall or a study, and its answer. */
+package org.sbop.http.job;

@@ -1,0 +1,2 @@
+/** The components that start the HTTP service, wire it and keep its tokens. */
+package org.sbop.http;

@@ -1,0 +1,2 @@
+/** Calls, access, the table of routes and event streams. */
+package org.sbop.http.protocol;

@@ -1,0 +1,2 @@
+/** Runs from the queue to their end, with their progress, checkpoints and metrics. */
+package org.sbop.http.queue;

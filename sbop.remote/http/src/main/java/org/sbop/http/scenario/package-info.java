@@ -1,0 +1,2 @@
+/** Uploaded and stored scenarios, their forms, and the examples. */
+package org.sbop.http.scenario;

@@ -1,0 +1,2 @@
+/** The server's settings file, address and limits. */
+package org.sbop.http.settings;
