@@ -11,6 +11,11 @@ import org.osgi.service.component.annotations.Deactivate;
 import org.sbop.api.cluster.Cluster;
 import org.sbop.api.cluster.Peers;
 import org.sbop.api.model.BadInputException;
+import org.sbop.cluster.coordinator.Coordinator;
+import org.sbop.cluster.member.Addresses;
+import org.sbop.cluster.wire.InstalledServices;
+import org.sbop.cluster.worker.Worker;
+import org.sbop.cluster.worker.WorkerContext;
 
 /** The cluster as a service. While this process is a member, it also registers the {@link Peers} that runs look for. */
 @Component
@@ -18,7 +23,7 @@ public final class ClusterComponent implements Cluster {
     private static final int MOST_THREADS = 1024;
 
     private final BundleContext context;
-    private final Installed installed;
+    private final InstalledServices installed;
     private @Nullable Runnable membership;
 
     @Activate
@@ -53,7 +58,7 @@ public final class ClusterComponent implements Cluster {
             throw new BadInputException(
                     "--threads", "The number of threads is " + threads + ".", "Give 1 to " + MOST_THREADS + ".");
         }
-        Workshop workshop = new Workshop(installed, threads, log);
+        WorkerContext workshop = new WorkerContext(installed, threads, log);
         Worker worker = new Worker(
                 Addresses.parse(coordinator, Addresses.COORDINATOR_PORT),
                 own == null ? null : Addresses.parse(own, Addresses.ANY_PORT),

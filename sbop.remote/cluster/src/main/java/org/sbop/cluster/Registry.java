@@ -7,9 +7,10 @@ import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceReference;
 import org.sbop.api.model.BadInputException;
 import org.sbop.api.rule.Named;
+import org.sbop.cluster.wire.InstalledServices;
 
 /** The framework's services. They are looked up for each job, so bundles may come and go between jobs. */
-final class Registry implements Installed {
+final class Registry implements InstalledServices {
     private final BundleContext context;
 
     Registry(BundleContext context) {

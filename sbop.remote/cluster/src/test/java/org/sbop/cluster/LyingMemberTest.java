@@ -33,6 +33,10 @@ import org.sbop.api.run.Optimization;
 import org.sbop.api.run.Pending;
 import org.sbop.api.run.Request;
 import org.sbop.api.run.Score;
+import org.sbop.cluster.coordinator.Coordinator;
+import org.sbop.cluster.wire.Message;
+import org.sbop.cluster.wire.PlanData;
+import org.sbop.cluster.wire.Wire;
 
 @Timeout(120)
 class LyingMemberTest {

@@ -35,6 +35,10 @@ import org.sbop.api.run.Optimizer;
 import org.sbop.api.run.Request;
 import org.sbop.api.run.Run;
 import org.sbop.assembly.AssemblyStudy;
+import org.sbop.cluster.coordinator.Coordinator;
+import org.sbop.cluster.wire.InstalledServices;
+import org.sbop.cluster.worker.Worker;
+import org.sbop.cluster.worker.WorkerContext;
 import org.sbop.costmodel.TotalCostModel;
 import org.sbop.engine.Engine;
 import org.sbop.formats.FileFormats;
@@ -46,8 +50,8 @@ import org.sbop.search.GreedyStrategy;
 import org.sbop.verifier.ScheduleVerifier;
 
 /** One member's real services, wired by hand. */
-final class Machine implements Installed, AutoCloseable {
-    static final Duration PATIENCE = Duration.ofSeconds(60);
+public final class Machine implements InstalledServices, AutoCloseable {
+    public static final Duration PATIENCE = Duration.ofSeconds(60);
     static final FileFormats FORMATS = FileFormats.builtIn().with(new AssemblyStudy());
     static final Scenario HALL = FORMATS.readScenario(Source.of(Path.of("../../examples/hall.yaml")));
     static final DesignScenario STUDY =
@@ -62,7 +66,7 @@ final class Machine implements Installed, AutoCloseable {
     volatile Formats formats = FORMATS;
     private final List<Runnable> memberships = new ArrayList<>();
 
-    Machine() {
+    public Machine() {
         Simulator simulator = new Engine();
         analyzer = new ReplicationAnalyzer(simulator, new TotalCostModel());
         planner = new RunPlanner(simulator, new TotalCostModel(), new ScheduleVerifier());
@@ -74,7 +78,7 @@ final class Machine implements Installed, AutoCloseable {
         planner.strategies().add("greedy", new GreedyStrategy());
     }
 
-    static InetSocketAddress freeAddress() {
+    public static InetSocketAddress freeAddress() {
         try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             return new InetSocketAddress(socket.getInetAddress(), socket.getLocalPort());
         } catch (IOException e) {
@@ -94,14 +98,14 @@ final class Machine implements Installed, AutoCloseable {
         return Request.of(HALL).threads(1).time(PATIENCE.multipliedBy(2));
     }
 
-    Coordinator coordinate(InetSocketAddress address) {
+    public Coordinator coordinate(InetSocketAddress address) {
         Coordinator coordinator = new Coordinator(address, this, log::add);
         use(coordinator, coordinator::close);
         return coordinator;
     }
 
     void work(InetSocketAddress coordinator) {
-        Workshop workshop = new Workshop(this, 1, log::add);
+        WorkerContext workshop = new WorkerContext(this, 1, log::add);
         Worker worker = new Worker(coordinator, null, workshop);
         use(workshop, worker::close);
         worker.start();

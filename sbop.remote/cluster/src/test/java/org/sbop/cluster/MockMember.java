@@ -5,6 +5,9 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
+import org.sbop.cluster.member.Node;
+import org.sbop.cluster.member.Peer;
+import org.sbop.cluster.wire.Message;
 
 /** A member that says whatever a test makes it say. */
 final class MockMember implements Node.Listener, AutoCloseable {

@@ -17,11 +17,18 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.sbop.api.run.NoScheduleException;
+import org.sbop.cluster.coordinator.JobContext;
+import org.sbop.cluster.coordinator.ReplicationBatches;
+import org.sbop.cluster.coordinator.SharedReplications;
+import org.sbop.cluster.member.Peer;
+import org.sbop.cluster.member.Traffic;
+import org.sbop.cluster.wire.Message;
+import org.sbop.cluster.wire.Wire;
 
 /** The coordinator's side alone, with workers that answer at once. */
 class SharedReplicationsTest {
     private static final int COUNT = 500;
-    private static final Assignment JOB = new Assignment(1, new byte[0], line -> {}, () -> {});
+    private static final JobContext JOB = new JobContext(1, new byte[0], line -> {}, () -> {});
 
     private static double[] sample(int number) {
         return new double[] {number};
@@ -40,7 +47,7 @@ class SharedReplicationsTest {
                 if (batches.incrementAndGet() > batchesUntilItLeaves) {
                     running.left(worker);
                 } else {
-                    SampleBook.Range range = new SampleBook.Range(batch.from(), batch.count());
+                    ReplicationBatches.Range range = new ReplicationBatches.Range(batch.from(), batch.count());
                     running.received(
                             worker,
                             new Message.Samples(

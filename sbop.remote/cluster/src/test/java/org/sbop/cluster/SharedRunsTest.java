@@ -32,6 +32,7 @@ import org.sbop.api.run.Pending;
 import org.sbop.api.run.Request;
 import org.sbop.api.run.Run;
 import org.sbop.api.run.Score;
+import org.sbop.cluster.coordinator.Coordinator;
 import org.sbop.costmodel.TotalCostModel;
 import org.sbop.formats.FileFormats;
 import org.sbop.pareto.Nsga2Strategy;

@@ -20,6 +20,7 @@ import org.sbop.api.run.Candidate;
 import org.sbop.api.run.Optimizer;
 import org.sbop.api.run.Request;
 import org.sbop.api.run.Run;
+import org.sbop.cluster.wire.PlanData;
 import org.sbop.genetic.GeneticStrategy;
 import org.sbop.pareto.Nsga2Strategy;
 import org.sbop.search.AutoStrategy;

@@ -29,6 +29,13 @@ import org.sbop.api.rule.Named;
 import org.sbop.api.rule.ResourceSelector;
 import org.sbop.api.run.Request;
 import org.sbop.api.run.Score;
+import org.sbop.cluster.member.Addresses;
+import org.sbop.cluster.wire.JobSubject;
+import org.sbop.cluster.wire.Message;
+import org.sbop.cluster.wire.PlanData;
+import org.sbop.cluster.wire.Shapes;
+import org.sbop.cluster.wire.SolutionCodec;
+import org.sbop.cluster.wire.Wire;
 
 class WireTest {
     private static final Network NETWORK = new Network(Machine.HALL);
@@ -57,8 +64,8 @@ class WireTest {
                 .stability(0.1)
                 .build();
         Request plain = Request.of(Machine.HALL.withoutAbsences()).build();
-        Request got = ((Subject.HallSearch)
-                        Wire.unpack(Wire.pack(Subject.HallSearch.of(sent), Subject.class), Subject.class))
+        Request got = ((JobSubject.HallSearch)
+                        Wire.unpack(Wire.pack(JobSubject.HallSearch.of(sent), JobSubject.class), JobSubject.class))
                 .request()
                 .build();
         Set<String> eachMembersOwn = Set.of("time", "evaluations", "threads", "seed", "replications", "toBuilder");
@@ -84,7 +91,9 @@ class WireTest {
                 Data.EMPTY
                         .with("ü", List.of(List.of(1, "two"), true, Map.of("deep", -0.0)))
                         .with("none", List.of()));
-        assertThat(Cargo.DESIGNS.unpack().apply(Cargo.DESIGNS.pack().apply(design)))
+        assertThat(SolutionCodec.DESIGNS
+                        .unpack()
+                        .apply(SolutionCodec.DESIGNS.pack().apply(design)))
                 .isEqualTo(design);
     }
 
@@ -98,7 +107,7 @@ class WireTest {
         plan.setForecast(60);
         plan.crewVariants()[3] = Integer.MIN_VALUE;
         plan.crewPolicies()[4] = 2;
-        Cargo<Plan> cargo = Cargo.plans(NETWORK, MACHINE);
+        SolutionCodec<Plan> cargo = SolutionCodec.plans(NETWORK, MACHINE);
         assertThat(cargo.unpack().apply(cargo.pack().apply(plan)))
                 .usingRecursiveComparison()
                 .withEqualsForType(Object::equals, Network.class)

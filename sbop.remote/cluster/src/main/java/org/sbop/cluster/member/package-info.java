@@ -1,0 +1,2 @@
+/** This process as a locked-down Hazelcast member, and its peers. */
+package org.sbop.cluster.member;

@@ -1,0 +1,2 @@
+/** The cluster as a service. */
+package org.sbop.cluster;

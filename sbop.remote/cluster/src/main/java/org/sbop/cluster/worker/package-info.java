@@ -1,0 +1,2 @@
+/** The member that searches and replicates for a coordinator. */
+package org.sbop.cluster.worker;
