@@ -9,6 +9,9 @@ import org.sbop.api.io.ScenarioFormat;
 import org.sbop.api.io.Source;
 import org.sbop.api.io.Tables;
 import org.sbop.api.model.BadInputException;
+import org.sbop.project.conversion.Conversion;
+import org.sbop.project.conversion.Notes;
+import org.sbop.project.file.ProjectReader;
 
 /** Microsoft Project and Primavera files as scenarios. MPXJ is loaded when the first one is read. */
 @Component(property = "name=project")
@@ -26,7 +29,7 @@ public final class ProjectFormat implements ScenarioFormat, ProjectFiles {
     @Override
     public Dated read(Source source, boolean limits) {
         Notes notes = new Notes(source.name());
-        try (OwnLoader loader = new OwnLoader()) {
+        try (BundleClassLoading loader = new BundleClassLoading()) {
             return new Conversion(ProjectReader.read(source, notes), notes, limits);
         } catch (BadInputException e) {
             throw e;

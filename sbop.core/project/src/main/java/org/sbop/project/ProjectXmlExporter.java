@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import org.osgi.service.component.annotations.Component;
 import org.sbop.api.io.Exporter;
 import org.sbop.api.result.Result;
+import org.sbop.project.export.ProjectXml;
 
 /** The schedule as Microsoft Project XML. */
 @Component(property = "name=project-xml")
@@ -26,7 +27,7 @@ public final class ProjectXmlExporter implements Exporter {
 
     @Override
     public void write(Result result, OutputStream out) throws IOException {
-        try (OwnLoader loader = new OwnLoader()) {
+        try (BundleClassLoading loader = new BundleClassLoading()) {
             new ProjectXml(result).write(out);
         }
     }

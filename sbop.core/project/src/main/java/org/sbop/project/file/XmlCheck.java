@@ -1,4 +1,4 @@
-package org.sbop.project;
+package org.sbop.project.file;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -20,6 +20,8 @@ import javax.xml.parsers.SAXParserFactory;
 import org.jspecify.annotations.Nullable;
 import org.sbop.api.io.Place;
 import org.sbop.api.model.BadInputException;
+import org.sbop.project.conversion.Notes;
+import org.sbop.project.conversion.UniqueNames;
 import org.xml.sax.Attributes;
 import org.xml.sax.Locator;
 import org.xml.sax.SAXException;
@@ -81,7 +83,7 @@ final class XmlCheck extends DefaultHandler2 {
             int line = e instanceof SAXParseException at ? at.getLineNumber() : 0;
             throw new BadInputException(
                     new Place(notes.file, line, 0).toString(),
-                    "The XML is damaged: " + Names.shortened(String.valueOf(e.getMessage())),
+                    "The XML is damaged: " + UniqueNames.shortened(String.valueOf(e.getMessage())),
                     "Mend it, or export it again.");
         } catch (ParserConfigurationException e) {
             throw new IllegalStateException(e);
@@ -118,7 +120,7 @@ final class XmlCheck extends DefaultHandler2 {
             primavera = name.equals("APIBusinessObjects") || name.equals("BusinessObjects");
             if (!primavera && !name.equals("Project")) {
                 throw fault(
-                        "This XML begins with <" + Names.shortened(name)
+                        "This XML begins with <" + UniqueNames.shortened(name)
                                 + ">, so it is from neither Microsoft Project nor Primavera.",
                         "Export the project as XML.");
             }
@@ -148,7 +150,7 @@ final class XmlCheck extends DefaultHandler2 {
         String value = text.toString().strip();
         if (!value.isEmpty() && !form.matcher(value).matches()) {
             throw fault(
-                    "'" + Names.shortened(value) + "' is no value for <" + name + ">.",
+                    "'" + UniqueNames.shortened(value) + "' is no value for <" + name + ">.",
                     "Mend it, or export the file again.");
         }
         if (name.equals("PredecessorUID")) {

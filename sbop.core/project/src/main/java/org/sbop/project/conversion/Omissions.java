@@ -1,4 +1,4 @@
-package org.sbop.project;
+package org.sbop.project.conversion;
 
 import org.mpxj.ProjectFile;
 import org.mpxj.Task;
@@ -10,9 +10,9 @@ final class Omissions {
 
     private Omissions() {}
 
-    static void note(Job job, Notes notes, long now) {
+    static void note(LeafTask job, Notes notes, long now) {
         Task task = job.task;
-        if (Clock.seconds(task.getLevelingDelay(), task) > 0) {
+        if (ProjectClock.seconds(task.getLevelingDelay(), task) > 0) {
             notes.add("Levelling delays are left out, since SBOP shares out the resources itself", job);
         }
         if (!job.begun() && task.getSplits() != null && task.getSplits().size() > 1) {
@@ -21,7 +21,7 @@ final class Omissions {
         if (task.getExternalEarlyStart() != null || task.getExpectedFinish() != null) {
             notes.add("External early starts and expected finishes are left out", job);
         }
-        long next = Clock.of(job.begun() ? task.getResume() : task.getStart(), Clock.FUTURE);
+        long next = ProjectClock.of(job.begun() ? task.getResume() : task.getStart(), ProjectClock.FUTURE);
         if (!job.done() && next < now && job.lead().time.between(next, now) > 0) {
             notes.add("Work that the file plans before its status date or latest progress is moved behind that", job);
         }

@@ -1,4 +1,4 @@
-package org.sbop.project;
+package org.sbop.project.conversion;
 
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -10,15 +10,15 @@ import java.util.Map;
  *
  * @param after each with the elapsed seconds that must pass after it
  */
-record Point(Map<Point.Node, Long> after, long release) {
-    static final Point OPEN = at(Clock.PAST);
+record NetworkMoment(Map<NetworkMoment.Node, Long> after, long release) {
+    static final NetworkMoment OPEN = at(ProjectClock.PAST);
 
     /** The end of an activity. */
     sealed interface Node {
         boolean done();
     }
 
-    record End(Strand strand, long offset) implements Node {
+    record End(TaskWork strand, long offset) implements Node {
         @Override
         public boolean done() {
             return strand.job.begun() && offset <= strand.worked;
@@ -27,12 +27,12 @@ record Point(Map<Point.Node, Long> after, long release) {
 
     /** An activity that stands for no task: a lag in working time, or a milestone that joins many links. */
     static final class Helper implements Node {
-        final Job owner;
+        final LeafTask owner;
         final long duration;
         final WorkTime time;
-        final Point entry;
+        final NetworkMoment entry;
 
-        Helper(Job owner, long duration, WorkTime time, Point entry) {
+        Helper(LeafTask owner, long duration, WorkTime time, NetworkMoment entry) {
             this.owner = owner;
             this.duration = duration;
             this.time = time;
@@ -45,38 +45,38 @@ record Point(Map<Point.Node, Long> after, long release) {
         }
     }
 
-    static Point at(long release) {
-        return new Point(Map.of(), release);
+    static NetworkMoment at(long release) {
+        return new NetworkMoment(Map.of(), release);
     }
 
-    static Point of(Node node) {
-        return new Point(Map.of(node, 0L), Clock.PAST);
+    static NetworkMoment of(Node node) {
+        return new NetworkMoment(Map.of(node, 0L), ProjectClock.PAST);
     }
 
-    static Point latest(Collection<Point> points) {
+    static NetworkMoment latest(Collection<NetworkMoment> points) {
         Map<Node, Long> after = new LinkedHashMap<>();
-        long release = Clock.PAST;
-        for (Point point : points) {
+        long release = ProjectClock.PAST;
+        for (NetworkMoment point : points) {
             point.after.forEach((node, lag) -> after.merge(node, lag, Math::max));
             release = Math.max(release, point.release);
         }
-        return new Point(after, release);
+        return new NetworkMoment(after, release);
     }
 
-    Point and(Point other) {
+    NetworkMoment and(NetworkMoment other) {
         return latest(List.of(this, other));
     }
 
-    Point plusElapsed(long seconds) {
+    NetworkMoment plusElapsed(long seconds) {
         Map<Node, Long> later = new LinkedHashMap<>(after);
         later.replaceAll((node, lag) -> lag + seconds);
-        return new Point(later, WorkTime.ALWAYS.plus(release, seconds));
+        return new NetworkMoment(later, WorkTime.ALWAYS.plus(release, seconds));
     }
 
     /** With only the activities that are done, or only the others. */
-    Point only(boolean done) {
+    NetworkMoment only(boolean done) {
         Map<Node, Long> some = new LinkedHashMap<>(after);
         some.keySet().removeIf(node -> node.done() != done);
-        return new Point(some, done ? Clock.PAST : release);
+        return new NetworkMoment(some, done ? ProjectClock.PAST : release);
     }
 }

@@ -1,4 +1,4 @@
-package org.sbop.project;
+package org.sbop.project.conversion;
 
 import java.util.HashSet;
 import java.util.List;
@@ -13,30 +13,30 @@ import org.sbop.api.model.Scenario;
 import org.sbop.api.result.Result;
 
 /** Projects as one scenario. */
-final class Conversion implements ProjectFiles.Dated {
+public final class Conversion implements ProjectFiles.Dated {
     private final Tables tables;
     private final DateCheck dates;
 
-    Conversion(List<ProjectFile> projects, Notes notes, boolean limits) {
+    public Conversion(List<ProjectFile> projects, Notes notes, boolean limits) {
         String title = title(projects.get(0), notes.file);
         Outline outline = new Outline(projects, title, notes);
-        List<Job> jobs = outline.jobs;
+        List<LeafTask> jobs = outline.jobs;
         long start = start(projects, jobs, notes);
         long now = Math.max(start, now(projects, jobs));
-        Rows rows = new Rows(notes.file);
+        ScenarioRows rows = new ScenarioRows(notes.file);
         rows.settings().text("name", title).time("start", start);
-        if (now > start || jobs.stream().anyMatch(Job::begun)) {
+        if (now > start || jobs.stream().anyMatch(LeafTask::begun)) {
             rows.settings().time("now", now);
         }
         notes.add("The file has no time zone, so its times count as UTC");
 
         Calendars calendars = new Calendars(rows, start);
         projects.forEach(project -> calendars.of(project.getDefaultCalendar()));
-        Staff staff = new Staff(projects, jobs, calendars, notes, limits);
+        Assignments staff = new Assignments(projects, jobs, calendars, notes, limits);
         staff.write(rows, start);
-        Constraints constraints = new Constraints(outline, staff, notes, now);
+        DateConstraints constraints = new DateConstraints(outline, staff, notes, now);
         Links links = new Links(calendars, notes, now);
-        for (Job job : jobs) {
+        for (LeafTask job : jobs) {
             constraints.apply(job);
             links.apply(job);
             Omissions.note(job, notes, now);
@@ -60,12 +60,13 @@ final class Conversion implements ProjectFiles.Dated {
 
     private static String title(ProjectFile project, String file) {
         ProjectProperties properties = project.getProjectProperties();
-        String base = Names.of(file.replaceFirst("(?s).*[/\\\\]", "").replaceFirst("\\.\\w+$", ""), "Project");
-        return Names.of(Job.isPrimavera(project) ? properties.getName() : properties.getProjectTitle(), base);
+        String base = UniqueNames.of(file.replaceFirst("(?s).*[/\\\\]", "").replaceFirst("\\.\\w+$", ""), "Project");
+        return UniqueNames.of(
+                LeafTask.isPrimavera(project) ? properties.getName() : properties.getProjectTitle(), base);
     }
 
     /** Tasks may lie before their project's start. */
-    private static long start(List<ProjectFile> projects, List<Job> jobs, Notes notes) {
+    private static long start(List<ProjectFile> projects, List<LeafTask> jobs, Notes notes) {
         return Stream.concat(
                         projects.stream()
                                 .map(project -> project.getProjectProperties().getStartDate()),
@@ -73,42 +74,42 @@ final class Conversion implements ProjectFiles.Dated {
                                 .flatMap(job -> Stream.of(
                                         job.task.getStart(), job.task.getActualStart(), job.task.getActualFinish())))
                 .filter(Objects::nonNull)
-                .mapToLong(time -> Clock.of(time, 0))
+                .mapToLong(time -> ProjectClock.of(time, 0))
                 .min()
                 .orElseThrow(() ->
                         notes.fault("Neither the project nor a task has a start.", "Give the project a start date."));
     }
 
     /** Primavera always plans from its data date. Microsoft Project's status date counts only with progress. */
-    private static long now(List<ProjectFile> projects, List<Job> jobs) {
-        boolean status = Job.isPrimavera(projects.get(0)) || jobs.stream().anyMatch(Job::begun);
+    private static long now(List<ProjectFile> projects, List<LeafTask> jobs) {
+        boolean status = LeafTask.isPrimavera(projects.get(0)) || jobs.stream().anyMatch(LeafTask::begun);
         return Stream.concat(
                         projects.stream()
                                 .filter(project -> status)
                                 .map(project -> project.getProjectProperties().getStatusDate()),
                         jobs.stream()
-                                .filter(Job::begun)
+                                .filter(LeafTask::begun)
                                 .flatMap(job -> Stream.of(
                                         job.task.getActualStart(),
                                         job.done() ? job.task.getActualFinish() : job.task.getStop())))
-                .mapToLong(time -> Clock.of(time, Clock.PAST))
+                .mapToLong(time -> ProjectClock.of(time, ProjectClock.PAST))
                 .max()
-                .orElse(Clock.PAST);
+                .orElse(ProjectClock.PAST);
     }
 
-    private static void addOrders(Outline outline, Rows rows) {
+    private static void addOrders(Outline outline, ScenarioRows rows) {
         Set<String> written = new HashSet<>();
-        for (Job job : outline.jobs) {
+        for (LeafTask job : outline.jobs) {
             if (written.add(job.order)) {
-                long due =
-                        Clock.of(job.task.getParentFile().getProjectProperties().getMustFinishBy(), Clock.FUTURE);
+                long due = ProjectClock.of(
+                        job.task.getParentFile().getProjectProperties().getMustFinishBy(), ProjectClock.FUTURE);
                 if (!job.above.isEmpty() && outline.orders.containsKey(job.above.get(0))) {
-                    due = Math.min(due, Constraints.due(job.above.get(0)));
+                    due = Math.min(due, DateConstraints.due(job.above.get(0)));
                 }
-                Rows.Row row = rows.row("task '" + job.order + "'")
+                ScenarioRows.Row row = rows.row("task '" + job.order + "'")
                         .text("id", job.order)
                         .text("product", job.order);
-                rows.add("orders", due < Clock.FUTURE ? row.time("due", due) : row);
+                rows.add("orders", due < ProjectClock.FUTURE ? row.time("due", due) : row);
             }
         }
     }

@@ -1,4 +1,4 @@
-package org.sbop.project;
+package org.sbop.project.export;
 
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -21,6 +21,7 @@ import org.sbop.api.model.Spans;
 import org.sbop.api.model.Time;
 import org.sbop.api.plan.Schedule;
 import org.sbop.api.result.Result;
+import org.sbop.project.conversion.ProjectClock;
 
 /** Gives each unit a Project calendar: its shifts as the week, and an exception for each day of the plan that differs. */
 final class UnitCalendars {
@@ -112,9 +113,9 @@ final class UnitCalendars {
     private Map<LocalDate, List<Span>> byDay(List<Span> spans) {
         Map<LocalDate, List<Span>> days = new HashMap<>();
         for (Span span : Spans.common(spans, List.of(new Span(-Time.DAY, end + Time.DAY)))) {
-            long from = Clock.of(time(span.start()), 0);
-            long to = Clock.of(time(span.end()), 0);
-            for (long day = Clock.day(from); day * Time.DAY < to; day++) {
+            long from = ProjectClock.of(time(span.start()), 0);
+            long to = ProjectClock.of(time(span.end()), 0);
+            for (long day = ProjectClock.day(from); day * Time.DAY < to; day++) {
                 days.computeIfAbsent(LocalDate.ofEpochDay(day), key -> new ArrayList<>())
                         .add(new Span((int) Math.max(0, from - day * Time.DAY), (int)
                                 Math.min(Time.DAY, to - day * Time.DAY)));

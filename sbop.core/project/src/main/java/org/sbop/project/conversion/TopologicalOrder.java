@@ -1,4 +1,4 @@
-package org.sbop.project;
+package org.sbop.project.conversion;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -7,11 +7,11 @@ import java.util.PriorityQueue;
 import java.util.stream.IntStream;
 
 /** Sorts numbered nodes along their links, and otherwise by their numbers. */
-final class Sequence {
+final class TopologicalOrder {
     private final List<List<Integer>> successors = new ArrayList<>();
     private final int[] waiting;
 
-    Sequence(int size) {
+    TopologicalOrder(int size) {
         waiting = new int[size];
         IntStream.range(0, size).forEach(node -> successors.add(new ArrayList<>()));
     }

@@ -1,4 +1,4 @@
-package org.sbop.project;
+package org.sbop.project.conversion;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -6,8 +6,8 @@ import java.util.NavigableSet;
 import java.util.TreeSet;
 
 /** Work of one job on one calendar. It becomes an activity, or several in a row where links start from within it. */
-final class Strand {
-    final Job job;
+final class TaskWork {
+    final LeafTask job;
     final WorkTime time;
     final long duration;
     /** Of its duration. */
@@ -19,9 +19,9 @@ final class Strand {
     /** Whether the calendars of the resources that it needs already keep it to its hours. */
     boolean timedByResources;
     /** Where a manual task's resources join it at different times. */
-    long release = Clock.PAST;
+    long release = ProjectClock.PAST;
 
-    Strand(Job job, WorkTime time, long duration, long remaining) {
+    TaskWork(LeafTask job, WorkTime time, long duration, long remaining) {
         this.job = job;
         this.time = time;
         this.duration = Math.max(duration, job.begun() && !job.done() ? remaining : 0);
@@ -29,8 +29,8 @@ final class Strand {
         ends.add(this.duration);
     }
 
-    Point.End cut(long offset) {
+    NetworkMoment.End cut(long offset) {
         ends.add(offset);
-        return new Point.End(this, offset);
+        return new NetworkMoment.End(this, offset);
     }
 }

@@ -1,4 +1,4 @@
-package org.sbop.project;
+package org.sbop.project.conversion;
 
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
@@ -9,13 +9,13 @@ import org.mpxj.TimeUnit;
 import org.sbop.api.model.Time;
 
 /** A file's dates have no zone. Here they are seconds since 1970 on a wall clock that never changes. */
-final class Clock {
+public final class ProjectClock {
     static final long PAST = Long.MIN_VALUE / 4;
     static final long FUTURE = Long.MAX_VALUE / 4;
 
-    private Clock() {}
+    private ProjectClock() {}
 
-    static long of(@Nullable LocalDateTime time, long otherwise) {
+    public static long of(@Nullable LocalDateTime time, long otherwise) {
         return time == null ? otherwise : time.toEpochSecond(ZoneOffset.UTC);
     }
 
@@ -23,7 +23,7 @@ final class Clock {
         return LocalDateTime.ofEpochSecond(time, 0, ZoneOffset.UTC);
     }
 
-    static long day(long time) {
+    public static long day(long time) {
         return Math.floorDiv(time, Time.DAY);
     }
 

@@ -1,4 +1,4 @@
-package org.sbop.project;
+package org.sbop.project.conversion;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -26,13 +26,13 @@ final class Outline {
             EnumSet.of(ActivityType.LEVEL_OF_EFFORT, ActivityType.HAMMOCK, ActivityType.WBS_SUMMARY);
 
     /** Predecessors first. */
-    final List<Job> jobs = new ArrayList<>();
+    final List<LeafTask> jobs = new ArrayList<>();
     /** The summaries at the top that are orders of their own, with their names. */
     final IdentityHashMap<Task, String> orders = new IdentityHashMap<>();
 
     private final Notes notes;
     private final List<Task> tasks = new ArrayList<>();
-    private final IdentityHashMap<Task, List<Job>> leaves = new IdentityHashMap<>();
+    private final IdentityHashMap<Task, List<LeafTask>> leaves = new IdentityHashMap<>();
     private final IdentityHashMap<Task, List<Relation>> links = new IdentityHashMap<>();
 
     Outline(List<ProjectFile> projects, String title, Notes notes) {
@@ -54,13 +54,13 @@ final class Outline {
     }
 
     static String name(Task task) {
-        String code = task.getActivityType() == null ? "" : Names.of(task.getActivityID(), "");
-        return Names.of(code + " " + Names.of(task.getName(), ""), "Task " + task.getID());
+        String code = task.getActivityType() == null ? "" : UniqueNames.of(task.getActivityID(), "");
+        return UniqueNames.of(code + " " + UniqueNames.of(task.getName(), ""), "Task " + task.getID());
     }
 
     /** Microsoft Project's task 0 stands for the whole project. */
     private static boolean isRoot(Task task) {
-        return !Job.isPrimavera(task.getParentFile())
+        return !LeafTask.isPrimavera(task.getParentFile())
                 && Objects.equals(task.getID(), 0)
                 && NumberHelper.getInt(task.getOutlineLevel()) == 0;
     }
@@ -70,7 +70,7 @@ final class Outline {
             notes.add("Inactive tasks are left out, with their links", name(task));
         } else if (SPANNING.contains(task.getActivityType())) {
             notes.add("Activities that only span others, such as a level of effort, are left out", name(task));
-        } else if (Job.isPrimavera(task.getParentFile()) && task.getActivityType() == null) {
+        } else if (LeafTask.isPrimavera(task.getParentFile()) && task.getActivityType() == null) {
             notes.add("WBS elements without activities are left out", name(task));
         } else {
             return true;
@@ -87,7 +87,7 @@ final class Outline {
                         "'" + name(task) + "' lies more than " + DEEPEST + " levels deep.", "Flatten the outline.");
             }
         }
-        Job job = new Job(task, path.subList(0, path.size() - 1));
+        LeafTask job = new LeafTask(task, path.subList(0, path.size() - 1));
         jobs.add(job);
         for (Task at : path) {
             if (!leaves.containsKey(at)) {
@@ -97,13 +97,13 @@ final class Outline {
         }
     }
 
-    private List<Job> leaves(Task task) {
+    private List<LeafTask> leaves(Task task) {
         return leaves.getOrDefault(task, List.of());
     }
 
     private void readLinks(Task task) {
         for (Relation relation : task.getPredecessors()) {
-            List<Job> from = leaves(relation.getPredecessorTask());
+            List<LeafTask> from = leaves(relation.getPredecessorTask());
             if (from.isEmpty()) {
                 notes.add("Links from tasks that are left out are left out too", name(task));
                 leaves(task).forEach(job -> job.reasons.add("A predecessor is left out."));
@@ -113,7 +113,7 @@ final class Outline {
             RelationType type = relation.getType();
             boolean fromStart = type == RelationType.START_START || type == RelationType.START_FINISH;
             boolean toFinish = type == RelationType.FINISH_FINISH || type == RelationType.START_FINISH;
-            List<Job> to = leaves(task);
+            List<LeafTask> to = leaves(task);
             if ((fromStart && from.size() > 1) || (toFinish && to.size() > 1)) {
                 notes.add(
                         "A link at a summary's start or finish is tied to the subtask that the file has there",
@@ -121,13 +121,14 @@ final class Outline {
             }
             if (fromStart) {
                 from = List.of(Collections.min(
-                        from, Comparator.comparingLong(job -> Clock.of(job.task.getStart(), Clock.FUTURE))));
+                        from,
+                        Comparator.comparingLong(job -> ProjectClock.of(job.task.getStart(), ProjectClock.FUTURE))));
             }
             if (toFinish) {
                 to = List.of(Collections.max(
-                        to, Comparator.comparingLong(job -> Clock.of(job.task.getFinish(), Clock.PAST))));
+                        to, Comparator.comparingLong(job -> ProjectClock.of(job.task.getFinish(), ProjectClock.PAST))));
             }
-            Job.Link link = new Job.Link(relation, from);
+            LeafTask.Link link = new LeafTask.Link(relation, from);
             to.forEach(job -> job.links.add(link));
         }
     }
@@ -135,8 +136,8 @@ final class Outline {
     /** Links hold only within an order, so a summary is one only if none crosses its border. */
     private void name(String title) {
         jobs.stream().filter(job -> !job.above.isEmpty()).forEach(job -> orders.put(top(job), ""));
-        for (Job job : jobs) {
-            for (Job.Link link : job.links) {
+        for (LeafTask job : jobs) {
+            for (LeafTask.Link link : job.links) {
                 Task other = top(link.from().get(0));
                 if (!isSame(other, top(job))) {
                     orders.remove(other);
@@ -144,13 +145,13 @@ final class Outline {
                 }
             }
         }
-        Names orderNames = new Names();
+        UniqueNames orderNames = new UniqueNames();
         tasks.stream().filter(orders::containsKey).forEach(top -> orders.put(top, orderNames.unique(name(top))));
         String rest = orderNames.unique(title);
-        Map<String, Names> names = new HashMap<>();
-        for (Job job : jobs) {
+        Map<String, UniqueNames> names = new HashMap<>();
+        for (LeafTask job : jobs) {
             job.order = orders.getOrDefault(top(job), rest);
-            job.name = names.computeIfAbsent(job.order, key -> new Names())
+            job.name = names.computeIfAbsent(job.order, key -> new UniqueNames())
                     .unique(Stream.concat(
                                     job.above.stream().skip(orders.containsKey(top(job)) ? 1 : 0), Stream.of(job.task))
                             .map(Outline::name)
@@ -164,7 +165,7 @@ final class Outline {
         return one == other;
     }
 
-    private static Task top(Job job) {
+    private static Task top(LeafTask job) {
         return job.above.isEmpty() ? job.task : job.above.get(0);
     }
 
@@ -172,7 +173,7 @@ final class Outline {
     private void sort() {
         IdentityHashMap<Task, Integer> starts = new IdentityHashMap<>();
         tasks.forEach(task -> starts.put(task, 2 * starts.size()));
-        Sequence sequence = new Sequence(2 * tasks.size());
+        TopologicalOrder sequence = new TopologicalOrder(2 * tasks.size());
         for (int start = 0; start < 2 * tasks.size(); start += 2) {
             Task task = tasks.get(start / 2);
             sequence.link(start, start + 1);

@@ -1,4 +1,4 @@
-package org.sbop.project;
+package org.sbop.project.conversion;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -14,41 +14,41 @@ import java.util.stream.IntStream;
 final class Activities {
     private static final int MOST_UNITS = 100_000;
 
-    private record Step(Job job, String id, long duration, WorkTime time, Point entry) {}
+    private record Step(LeafTask job, String id, long duration, WorkTime time, NetworkMoment entry) {}
 
-    private final Rows rows;
+    private final ScenarioRows rows;
     private final Calendars calendars;
     private final Notes notes;
     private final long now;
-    private final Map<String, Names> names = new HashMap<>();
-    private final Map<Point.Node, String> ids = new HashMap<>();
+    private final Map<String, UniqueNames> names = new HashMap<>();
+    private final Map<NetworkMoment.Node, String> ids = new HashMap<>();
     /** For work without resources: a resource that stands for a calendar, with a unit for all that can run at once. */
     private final Map<WorkTime, String> clocks = new LinkedHashMap<>();
 
     private final Map<String, Integer> clockUnits = new HashMap<>();
     /** The clocks' units that are free once an activity has ended, and that no successor has taken over yet. */
-    private final Map<Point.Node, List<String>> handsOn = new HashMap<>();
+    private final Map<NetworkMoment.Node, List<String>> handsOn = new HashMap<>();
 
-    Activities(Rows rows, Calendars calendars, Notes notes, long now) {
+    Activities(ScenarioRows rows, Calendars calendars, Notes notes, long now) {
         this.rows = rows;
         this.calendars = calendars;
         this.notes = notes;
         this.now = now;
     }
 
-    void write(List<Job> jobs, List<Point.Helper> helpers) {
+    void write(List<LeafTask> jobs, List<NetworkMoment.Helper> helpers) {
         jobs.forEach(job -> names(job).unique(job.name));
-        Deque<Point.Helper> left = new ArrayDeque<>(helpers);
-        for (Job job : jobs) {
+        Deque<NetworkMoment.Helper> left = new ArrayDeque<>(helpers);
+        for (LeafTask job : jobs) {
             while (!left.isEmpty() && left.element().owner.equals(job)) {
-                Point.Helper helper = left.remove();
+                NetworkMoment.Helper helper = left.remove();
                 String id = names(job).unique(job.name + (helper.duration > 0 ? " (lag)" : " (ready)"));
                 write(
                         helper,
                         new Step(job, id, helper.duration, helper.time, helper.entry),
                         Map.of(),
                         false,
-                        Clock.FUTURE);
+                        ProjectClock.FUTURE);
             }
             job.strands.forEach(this::write);
         }
@@ -60,13 +60,13 @@ final class Activities {
                         .text("calendar", calendars.written(time))));
     }
 
-    private Names names(Job job) {
-        return names.computeIfAbsent(job.order, key -> new Names());
+    private UniqueNames names(LeafTask job) {
+        return names.computeIfAbsent(job.order, key -> new UniqueNames());
     }
 
-    private void write(Strand strand) {
-        Job job = strand.job;
-        Point entry = job.entry.and(Point.at(strand.release));
+    private void write(TaskWork strand) {
+        LeafTask job = strand.job;
+        NetworkMoment entry = job.entry.and(NetworkMoment.at(strand.release));
         long from = 0;
         int part = 0;
         for (long to : strand.ends) {
@@ -78,20 +78,20 @@ final class Activities {
                     to - from,
                     strand.time,
                     entry);
-            Point.End end = new Point.End(strand, to);
+            NetworkMoment.End end = new NetworkMoment.End(strand, to);
             Map<String, Integer> needs = write(
                     end,
                     step,
                     to > from ? strand.needs : Map.of(),
                     strand.timedByResources,
-                    to == strand.duration ? job.due : Clock.FUTURE);
+                    to == strand.duration ? job.due : ProjectClock.FUTURE);
             job.activities.add(step.id());
             if (part == 0 && job.begun()) {
                 addProgress(step, end, needs);
             } else if (part == 0 && job.pinned) {
                 rows.add("pins", about(step).time("start", job.release));
             }
-            entry = end.done() ? Point.of(end).and(job.resumption) : Point.of(end);
+            entry = end.done() ? NetworkMoment.of(end).and(job.resumption) : NetworkMoment.of(end);
             from = to;
             part++;
         }
@@ -99,7 +99,7 @@ final class Activities {
 
     /** Returns all that the activity needs. */
     private Map<String, Integer> write(
-            Point.Node node, Step step, Map<String, Integer> resources, boolean timed, long due) {
+            NetworkMoment.Node node, Step step, Map<String, Integer> resources, boolean timed, long due) {
         ids.put(node, step.id());
         Map<String, Integer> needs = new LinkedHashMap<>(resources);
         List<String> free = new ArrayList<>();
@@ -134,15 +134,15 @@ final class Activities {
                         .names("after", after)
                         .duration("duration", step.duration())
                         .counts("needs", needs));
-        Rows.Row dates = about(step);
+        ScenarioRows.Row dates = about(step);
         boolean released = step.entry().release() > now;
         if (released) {
             dates.time("release", step.entry().release());
         }
-        if (due < Clock.FUTURE) {
+        if (due < ProjectClock.FUTURE) {
             dates.time("due", due);
         }
-        if (released || due < Clock.FUTURE) {
+        if (released || due < ProjectClock.FUTURE) {
             rows.add("dates", dates);
         }
         return needs;
@@ -159,9 +159,9 @@ final class Activities {
         return clock;
     }
 
-    private void addProgress(Step step, Point.End end, Map<String, Integer> needs) {
-        Job job = step.job();
-        Rows.Row row = about(step).time("start", job.actualStart());
+    private void addProgress(Step step, NetworkMoment.End end, Map<String, Integer> needs) {
+        LeafTask job = step.job();
+        ScenarioRows.Row row = about(step).time("start", job.actualStart());
         if (end.done()) {
             long worked = Math.min(now, step.time().plus(job.actualStart(), end.offset()));
             // Without a crew, the work would cost nothing.
@@ -181,11 +181,11 @@ final class Activities {
         rows.add("progress", row);
     }
 
-    private Rows.Row about(Step step) {
+    private ScenarioRows.Row about(Step step) {
         return row(step).text("order", step.job().order).text("activity", step.id());
     }
 
-    private Rows.Row row(Step step) {
+    private ScenarioRows.Row row(Step step) {
         return rows.row("task '" + step.job().name + "'");
     }
 }

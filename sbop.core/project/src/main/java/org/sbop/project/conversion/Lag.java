@@ -1,4 +1,4 @@
-package org.sbop.project;
+package org.sbop.project.conversion;
 
 import org.jspecify.annotations.Nullable;
 import org.mpxj.Duration;
@@ -26,15 +26,15 @@ record Lag(boolean fromStart, boolean toFinish, long seconds, WorkTime time) {
                 type == RelationType.START_START || type == RelationType.START_FINISH,
                 type == RelationType.FINISH_FINISH || type == RelationType.START_FINISH,
                 share
-                        ? Math.round(Clock.seconds(from.getDuration(), from) * lag.getDuration() / 100)
-                        : Clock.seconds(lag, to),
-                Clock.isElapsed(lag) ? WorkTime.ALWAYS : calendars.of(calendar(from, to)));
+                        ? Math.round(ProjectClock.seconds(from.getDuration(), from) * lag.getDuration() / 100)
+                        : ProjectClock.seconds(lag, to),
+                ProjectClock.isElapsed(lag) ? WorkTime.ALWAYS : calendars.of(calendar(from, to)));
     }
 
     /** Microsoft Project counts on the successor's calendar, and Primavera as the project says. */
     private static @Nullable ProjectCalendar calendar(Task from, Task to) {
         ProjectFile project = to.getParentFile();
-        if (!Job.isPrimavera(project)) {
+        if (!LeafTask.isPrimavera(project)) {
             return to.getEffectiveCalendar();
         }
         return switch (project.getProjectProperties().getRelationshipLagCalendar()) {
@@ -46,13 +46,13 @@ record Lag(boolean fromStart, boolean toFinish, long seconds, WorkTime time) {
     }
 
     /** Whether the successor just waits for its predecessor's end, and then for the lag. */
-    boolean follows(Job successor) {
+    boolean follows(LeafTask successor) {
         return !fromStart && seconds >= 0 && (!toFinish || successor.lead().duration == 0);
     }
 
     /** The successor's earliest start, given the time of the link's other end. */
-    long start(long other, Job successor) {
-        Strand lead = successor.lead();
+    long start(long other, LeafTask successor) {
+        TaskWork lead = successor.lead();
         return lead.time.plus(time.plus(other, seconds), toFinish ? -lead.duration : 0);
     }
 }

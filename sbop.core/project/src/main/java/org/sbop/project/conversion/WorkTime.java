@@ -1,4 +1,4 @@
-package org.sbop.project;
+package org.sbop.project.conversion;
 
 import java.time.DayOfWeek;
 import java.time.LocalDate;
@@ -35,7 +35,7 @@ record WorkTime(List<List<Span>> week, SortedMap<Long, List<Span>> exceptions) {
                         .map(day -> spans(calendar.getHours(day)))
                         .toList(),
                 new TreeMap<>());
-        for (long day = Clock.day(start); day < Clock.day(start) + DAYS; day++) {
+        for (long day = ProjectClock.day(start); day < ProjectClock.day(start) + DAYS; day++) {
             time.except(day, spans(calendar.getHours(LocalDate.ofEpochDay(day))));
         }
         return time;
@@ -95,7 +95,9 @@ record WorkTime(List<List<Span>> week, SortedMap<Long, List<Span>> exceptions) {
             return -between(to, from);
         }
         long seconds = 0;
-        for (long day = Clock.day(from); day <= Math.min(Clock.day(to), Clock.day(from) + DAYS); day++) {
+        for (long day = ProjectClock.day(from);
+                day <= Math.min(ProjectClock.day(to), ProjectClock.day(from) + DAYS);
+                day++) {
             long midnight = day * Time.DAY;
             seconds += Spans.covered(
                     on(day), new Span((int) Math.max(0, from - midnight), (int) Math.min(Time.DAY, to - midnight)));
@@ -105,12 +107,12 @@ record WorkTime(List<List<Span>> week, SortedMap<Long, List<Span>> exceptions) {
 
     /** The time so much work later, or for a negative amount earlier. The search ends after 30 years. */
     long plus(long time, long work) {
-        if (work == 0 || time <= Clock.PAST) {
+        if (work == 0 || time <= ProjectClock.PAST) {
             return time;
         }
         int step = work > 0 ? 1 : -1;
         long left = Math.abs(work);
-        long day = Clock.day(time);
+        long day = ProjectClock.day(time);
         for (int count = 0; count <= DAYS; count++, day += step) {
             List<Span> spans = on(day);
             for (int index = 0; index < spans.size(); index++) {

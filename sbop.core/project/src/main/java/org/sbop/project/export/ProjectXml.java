@@ -1,4 +1,4 @@
-package org.sbop.project;
+package org.sbop.project.export;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -38,7 +38,7 @@ import org.sbop.api.result.Result;
  * A summary task for each order, a task for each activity and a resource for each unit. Tasks are scheduled manually,
  * since Project would otherwise drop the waits for resources that are the point of the plan.
  */
-final class ProjectXml {
+public final class ProjectXml {
     private final Result result;
     private final Scenario scenario;
     private final ProjectFile project = new ProjectFile();
@@ -46,7 +46,7 @@ final class ProjectXml {
     private final Map<String, Resource> resources = new HashMap<>();
     private final Map<String, Double> rates = new HashMap<>();
 
-    ProjectXml(Result result) {
+    public ProjectXml(Result result) {
         this.result = result;
         scenario = result.scenario();
         calendars = new UnitCalendars(result, project);
@@ -54,7 +54,7 @@ final class ProjectXml {
                 .forEach(resource -> rates.put(resource.id(), resource.rates().regular()));
     }
 
-    void write(OutputStream out) throws IOException {
+    public void write(OutputStream out) throws IOException {
         ProjectProperties properties = project.getProjectProperties();
         properties.setProjectTitle(scenario.name());
         properties.setStartDate(time(0));

@@ -4,11 +4,11 @@ import org.jspecify.annotations.Nullable;
 import org.mpxj.mspdi.DatatypeConverter;
 
 /** JAXB and Log4j look for their parts through the thread's class loader, which must be this bundle's meanwhile. */
-final class OwnLoader implements AutoCloseable {
+final class BundleClassLoading implements AutoCloseable {
     private final @Nullable ClassLoader before = Thread.currentThread().getContextClassLoader();
 
-    OwnLoader() {
-        Thread.currentThread().setContextClassLoader(OwnLoader.class.getClassLoader());
+    BundleClassLoading() {
+        Thread.currentThread().setContextClassLoader(BundleClassLoading.class.getClassLoader());
     }
 
     @Override

@@ -1,4 +1,4 @@
-package org.sbop.project;
+package org.sbop.project.conversion;
 
 import java.math.BigInteger;
 import java.time.LocalDateTime;
@@ -17,11 +17,11 @@ import org.sbop.api.model.Spans;
 import org.sbop.api.model.Time;
 
 /** A work resource. Where tasks take only a share of it, each of its units in the scenario is such a share. */
-final class Worker {
+final class WorkResource {
     /** In percent. */
     static final int FINEST = 5;
     /** Microsoft Project writes the end of 2049 for "no end". */
-    private static final long OPEN_END = Clock.of(LocalDateTime.of(2049, 12, 31, 0, 0), 0);
+    private static final long OPEN_END = ProjectClock.of(LocalDateTime.of(2049, 12, 31, 0, 0), 0);
 
     final Resource resource;
     final String id;
@@ -34,12 +34,12 @@ final class Worker {
     private int grain = 100;
     private int largestLoad;
 
-    Worker(Resource resource, String id, WorkTime own) {
+    WorkResource(Resource resource, String id, WorkTime own) {
         this.resource = resource;
         this.id = id;
         this.own = own;
         most = resource.getAvailability().stream()
-                .mapToInt(Worker::percent)
+                .mapToInt(WorkResource::percent)
                 .max()
                 .orElse(100);
         resource.getAvailability().forEach(period -> divide(percent(period)));
@@ -75,7 +75,7 @@ final class Worker {
     }
 
     /** Returns whether all its units are there for good. */
-    boolean write(Rows rows, Calendars calendars, Notes notes, long start) {
+    boolean write(ScenarioRows rows, Calendars calendars, Notes notes, long start) {
         if (time().isEmpty()) {
             notes.add("Resources whose calendar has no working time are left out", id);
             return false;
@@ -92,7 +92,7 @@ final class Worker {
                     "Resources that work in shares have a unit for each share, at that share of the rate",
                     id + ", " + grain + "%");
         }
-        Rows.Row row = rows.row("resource '" + id + "'").text("id", id).number("count", count);
+        ScenarioRows.Row row = rows.row("resource '" + id + "'").text("id", id).number("count", count);
         if (!time().equals(WorkTime.ALWAYS)) {
             row.text("calendar", calendars.written(time()));
         }
@@ -105,9 +105,9 @@ final class Worker {
         return steady;
     }
 
-    private void addRates(Rows.Row row, Notes notes, long start) {
+    private void addRates(ScenarioRows.Row row, Notes notes, long start) {
         List<CostRateTableEntry> table = resource.getCostRateTable(0).stream()
-                .filter(entry -> Clock.of(entry.getEndDate(), Clock.FUTURE) > start)
+                .filter(entry -> ProjectClock.of(entry.getEndDate(), ProjectClock.FUTURE) > start)
                 .toList();
         if (table.isEmpty()) {
             return;
@@ -116,7 +116,7 @@ final class Worker {
         if (rate != 0) {
             row.number("rate", rate);
         }
-        if (hourly(table.get(0).getOvertimeRate()) != 0 && !Job.isPrimavera(resource.getParentFile())) {
+        if (hourly(table.get(0).getOvertimeRate()) != 0 && !LeafTask.isPrimavera(resource.getParentFile())) {
             row.number("overtime_rate", hourly(table.get(0).getOvertimeRate()));
         }
         if (table.stream().anyMatch(entry -> hourly(entry.getStandardRate()) != rate)) {
@@ -137,18 +137,18 @@ final class Worker {
     }
 
     /** Returns whether the unit has none. */
-    private boolean addAbsences(Rows rows, int unit, long start) {
+    private boolean addAbsences(ScenarioRows rows, int unit, long start) {
         List<Span> there = resource.getAvailability().stream()
                 .filter(period -> percent(period) >= Math.min(most, unit * grain))
                 .map(period -> {
-                    long end = Clock.of(period.getRange().getEnd(), Clock.FUTURE);
+                    long end = ProjectClock.of(period.getRange().getEnd(), ProjectClock.FUTURE);
                     // A period ends with its last minute.
                     return new Span(
-                            since(start, Clock.of(period.getRange().getStart(), Clock.PAST)),
+                            since(start, ProjectClock.of(period.getRange().getStart(), ProjectClock.PAST)),
                             since(
                                     start,
                                     end >= OPEN_END
-                                            ? Clock.FUTURE
+                                            ? ProjectClock.FUTURE
                                             : end + (end % Time.HOUR >= 59 * 60 ? 60 - end % 60 : 0)));
                 })
                 .toList();

@@ -1,4 +1,4 @@
-package org.sbop.project;
+package org.sbop.project.conversion;
 
 import java.time.LocalDateTime;
 import java.util.ArrayList;
@@ -11,16 +11,16 @@ import org.mpxj.Task;
 import org.mpxj.TaskMode;
 
 /** Turns constraints and deadlines into releases, due dates and pins. */
-final class Constraints {
+final class DateConstraints {
     private record Booking(long from, long to) {}
 
     private final Outline outline;
-    private final Staff staff;
+    private final Assignments staff;
     private final Notes notes;
     private final long now;
     private final Map<String, List<Booking>> booked = new HashMap<>();
 
-    Constraints(Outline outline, Staff staff, Notes notes, long now) {
+    DateConstraints(Outline outline, Assignments staff, Notes notes, long now) {
         this.outline = outline;
         this.staff = staff;
         this.notes = notes;
@@ -32,14 +32,15 @@ final class Constraints {
                         book(strand, new Booking(now, strand.time.plus(now, strand.duration - strand.worked))));
     }
 
-    void apply(Job job) {
+    void apply(LeafTask job) {
         Task task = job.task;
         if (job.links.isEmpty()) {
-            job.release = Clock.of(task.getParentFile().getProjectProperties().getStartDate(), Clock.PAST);
+            job.release =
+                    ProjectClock.of(task.getParentFile().getProjectProperties().getStartDate(), ProjectClock.PAST);
         }
         for (Task summary : job.above) {
             if (summary.getConstraintType() == ConstraintType.START_NO_EARLIER_THAN) {
-                job.release = Math.max(job.release, Clock.of(summary.getConstraintDate(), Clock.PAST));
+                job.release = Math.max(job.release, ProjectClock.of(summary.getConstraintDate(), ProjectClock.PAST));
             }
             if (!outline.orders.containsKey(summary)) {
                 job.due = Math.min(job.due, due(summary));
@@ -50,9 +51,9 @@ final class Constraints {
             notes.add(
                     "Other files are never opened, so external tasks and subprojects keep the dates that this one has",
                     job);
-            job.release = Clock.of(task.getStart(), job.release);
+            job.release = ProjectClock.of(task.getStart(), job.release);
         } else if (task.getTaskMode() == TaskMode.MANUALLY_SCHEDULED && task.getStart() != null) {
-            fix(job, Clock.of(task.getStart(), 0), false);
+            fix(job, ProjectClock.of(task.getStart(), 0), false);
         } else {
             apply(job, task.getConstraintType(), task.getConstraintDate());
             apply(job, task.getSecondaryConstraintType(), task.getSecondaryConstraintDate());
@@ -62,20 +63,20 @@ final class Constraints {
     static long due(Task task) {
         boolean latest = task.getConstraintType() == ConstraintType.FINISH_NO_LATER_THAN;
         return Math.min(
-                Clock.of(task.getDeadline(), Clock.FUTURE),
-                Clock.of(latest ? task.getConstraintDate() : null, Clock.FUTURE));
+                ProjectClock.of(task.getDeadline(), ProjectClock.FUTURE),
+                ProjectClock.of(latest ? task.getConstraintDate() : null, ProjectClock.FUTURE));
     }
 
-    private void apply(Job job, @Nullable ConstraintType type, @Nullable LocalDateTime date) {
+    private void apply(LeafTask job, @Nullable ConstraintType type, @Nullable LocalDateTime date) {
         if (type == ConstraintType.AS_LATE_AS_POSSIBLE && !job.begun()) {
             notes.add("Tasks that run as late as possible are released at the start that the file has for them", job);
-            job.release = Math.max(job.release, Clock.of(job.task.getStart(), Clock.PAST));
+            job.release = Math.max(job.release, ProjectClock.of(job.task.getStart(), ProjectClock.PAST));
         }
         if (type == null || date == null) {
             return;
         }
-        Strand lead = job.lead();
-        long time = Clock.of(date, 0);
+        TaskWork lead = job.lead();
+        long time = ProjectClock.of(date, 0);
         boolean atFinish = type.name().contains("FINISH");
         long start = atFinish ? lead.time.plus(time, -lead.duration) : time;
         long end = atFinish ? time : lead.time.plus(time, lead.duration);
@@ -95,11 +96,11 @@ final class Constraints {
     }
 
     /** A pin that cannot be kept would leave no plan at all, so only those are set that nothing can get in the way of. */
-    private void fix(Job job, long time, boolean must) {
+    private void fix(LeafTask job, long time, boolean must) {
         if (job.begun()) {
             return;
         }
-        Strand lead = job.lead();
+        TaskWork lead = job.lead();
         long start = lead.duration == 0 || job.strands.size() > 1 ? time : lead.time.nextStart(time);
         Booking booking = new Booking(start, lead.time.plus(start, lead.duration));
         job.release = start;
@@ -121,7 +122,7 @@ final class Constraints {
                         .noneMatch(other -> other.from() < wanted.to() && wanted.from() < other.to());
     }
 
-    private void book(Strand strand, Booking booking) {
+    private void book(TaskWork strand, Booking booking) {
         strand.needs
                 .keySet()
                 .forEach(resource -> booked.computeIfAbsent(resource, key -> new ArrayList<>())

@@ -1,4 +1,4 @@
-package org.sbop.project;
+package org.sbop.project.conversion;
 
 import java.time.DayOfWeek;
 import java.time.LocalDate;
@@ -20,16 +20,16 @@ import org.sbop.api.model.Time;
 /** The file's calendars as shifts and absences. Each is written once, when something first needs it. */
 final class Calendars {
     /** An absence names a calendar or a resource, so the two share their names. */
-    final Names names = new Names();
+    final UniqueNames names = new UniqueNames();
 
-    private final Rows rows;
+    private final ScenarioRows rows;
     private final long start;
     private final IdentityHashMap<ProjectCalendar, WorkTime> times = new IdentityHashMap<>();
     private final Map<WorkTime, WorkTime> distinct = new HashMap<>();
     private final Map<WorkTime, String> titles = new HashMap<>();
     private final Map<WorkTime, String> written = new HashMap<>();
 
-    Calendars(Rows rows, long start) {
+    Calendars(ScenarioRows rows, long start) {
         this.rows = rows;
         this.start = start;
     }
@@ -43,7 +43,7 @@ final class Calendars {
             time = distinct.computeIfAbsent(
                     onlyInherits(calendar) ? of(calendar.getParent()) : WorkTime.of(calendar, start), same -> same);
             times.put(calendar, time);
-            titles.putIfAbsent(time, Names.of(calendar.getName(), "Calendar"));
+            titles.putIfAbsent(time, UniqueNames.of(calendar.getName(), "Calendar"));
         }
         return time;
     }
@@ -111,7 +111,7 @@ final class Calendars {
                                         : LocalTime.ofSecondOfDay(span.end()).toString()));
     }
 
-    private Rows.Row row(String name) {
+    private ScenarioRows.Row row(String name) {
         return rows.row("calendar '" + name + "'");
     }
 }

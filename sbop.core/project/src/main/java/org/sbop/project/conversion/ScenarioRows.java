@@ -1,4 +1,4 @@
-package org.sbop.project;
+package org.sbop.project.conversion;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -12,7 +12,7 @@ import org.sbop.api.io.Place;
 import org.sbop.api.model.Time;
 
 /** Gathers a scenario's settings and tables. */
-final class Rows {
+final class ScenarioRows {
     private final Place top;
     private final List<Cell.Field> settings = new ArrayList<>();
     private final Map<String, List<Cell>> tables = new LinkedHashMap<>();
@@ -45,7 +45,8 @@ final class Rows {
 
         Row time(String column, long time) {
             return with(
-                    column, new Cell.Text(Clock.dateTime(time).toString().replace('T', ' '), place, Cell.Kind.DATE));
+                    column,
+                    new Cell.Text(ProjectClock.dateTime(time).toString().replace('T', ' '), place, Cell.Kind.DATE));
         }
 
         Row names(String column, Collection<String> names) {
@@ -78,7 +79,7 @@ final class Rows {
         }
     }
 
-    Rows(String file) {
+    ScenarioRows(String file) {
         top = new Place(file, 0, 0);
     }
 

@@ -1,4 +1,4 @@
-package org.sbop.project;
+package org.sbop.project.conversion;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -10,27 +10,27 @@ import java.util.stream.Collectors;
 import org.sbop.api.model.BadInputException;
 
 /** What a file has that the scenario cannot hold, in a sentence for each kind. */
-final class Notes {
+public final class Notes {
     private static final int MOST_NAMED = 20;
 
-    final String file;
+    public final String file;
     private final Map<String, Set<String>> named = new LinkedHashMap<>();
 
-    Notes(String file) {
+    public Notes(String file) {
         this.file = file;
     }
 
     /** A sentence without its full stop. */
-    void add(String sentence) {
+    public void add(String sentence) {
         named.putIfAbsent(sentence, new LinkedHashSet<>());
     }
 
-    void add(String sentence, String subject) {
+    public void add(String sentence, String subject) {
         named.computeIfAbsent(sentence, key -> new LinkedHashSet<>()).add(subject);
     }
 
     /** Also a reason why the task's dates may differ from the file's. */
-    void add(String sentence, Job job) {
+    void add(String sentence, LeafTask job) {
         add(sentence, job.name);
         job.reasons.add(sentence + ".");
     }
@@ -47,7 +47,7 @@ final class Notes {
         return sentences;
     }
 
-    BadInputException fault(String problem, String remedy) {
+    public BadInputException fault(String problem, String remedy) {
         return new BadInputException(file, problem, remedy);
     }
 }

@@ -1,4 +1,4 @@
-package org.sbop.project;
+package org.sbop.project.file;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -21,14 +21,16 @@ import org.mpxj.primavera.PrimaveraPMFileReader;
 import org.mpxj.primavera.PrimaveraXERFileReader;
 import org.sbop.api.io.Source;
 import org.sbop.api.model.BadInputException;
+import org.sbop.project.conversion.Notes;
+import org.sbop.project.conversion.UniqueNames;
 
 /** Picks MPXJ's reader. MPXJ gets only bytes, never a path, so it can open no other file. */
-final class ProjectReader {
+public final class ProjectReader {
     private static final String REMEDY = "Open it in the program that wrote it, and save or export it again.";
 
     private ProjectReader() {}
 
-    static List<ProjectFile> read(Source source, Notes notes) throws IOException {
+    public static List<ProjectFile> read(Source source, Notes notes) throws IOException {
         String name = source.name().toLowerCase(Locale.ROOT);
         if (!name.matches("(?s).*\\.(mpp|xml|xer)")) {
             throw notes.fault("This is no Project or Primavera file.", "Name one that ends in .mpp, .xml or .xer.");
@@ -50,7 +52,7 @@ final class ProjectReader {
         }
     }
 
-    static BadInputException damaged(String file, Throwable failure) {
+    public static BadInputException damaged(String file, Throwable failure) {
         Throwable root = failure;
         for (int depth = 0; depth < 10 && root.getCause() != null; depth++) {
             root = root.getCause();
@@ -61,7 +63,7 @@ final class ProjectReader {
         BadInputException fault = new BadInputException(
                 file,
                 "The file is damaged, or is not what its ending says"
-                        + (telling ? ": " + Names.shortened(String.valueOf(root.getMessage())) : "") + ".",
+                        + (telling ? ": " + UniqueNames.shortened(String.valueOf(root.getMessage())) : "") + ".",
                 REMEDY);
         fault.initCause(failure);
         return fault;
@@ -124,7 +126,9 @@ final class ProjectReader {
             if (projects.isEmpty() || (properties.getExportFlag() && !properties.getProjectIsBaseline())) {
                 projects.add(project);
             } else {
-                notes.add("Baselines and external projects are left out", Names.of(properties.getName(), "project"));
+                notes.add(
+                        "Baselines and external projects are left out",
+                        UniqueNames.of(properties.getName(), "project"));
             }
         }
         return projects;

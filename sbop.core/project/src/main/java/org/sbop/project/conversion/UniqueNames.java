@@ -1,4 +1,4 @@
-package org.sbop.project;
+package org.sbop.project.conversion;
 
 import java.util.HashMap;
 import java.util.HashSet;
@@ -7,20 +7,20 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Hands out names that differ from each other. */
-final class Names {
+public final class UniqueNames {
     private static final int LONGEST_QUOTE = 120;
 
     private final Set<String> taken = new HashSet<>();
     private final Map<String, Integer> numbers = new HashMap<>();
 
     /** On one line, and never empty. */
-    static String of(@Nullable String name, String otherwise) {
+    public static String of(@Nullable String name, String otherwise) {
         String plain =
                 name == null ? "" : name.replaceAll("[\\p{Cc}\\p{Z}]+", " ").strip();
         return plain.isEmpty() ? otherwise : plain;
     }
 
-    static String shortened(String text) {
+    public static String shortened(String text) {
         return of(text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text, "");
     }
 

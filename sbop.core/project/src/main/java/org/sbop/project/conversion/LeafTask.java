@@ -1,4 +1,4 @@
-package org.sbop.project;
+package org.sbop.project.conversion;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -11,9 +11,9 @@ import org.mpxj.Relation;
 import org.mpxj.Task;
 
 /** A task without subtasks, on its way to becoming activities. */
-final class Job {
+final class LeafTask {
     /** A link into the job, or into a summary above it. */
-    record Link(Relation relation, List<Job> from) {}
+    record Link(Relation relation, List<LeafTask> from) {}
 
     final Task task;
     /** The summaries above it, from the top. */
@@ -21,7 +21,7 @@ final class Job {
 
     final List<Link> links = new ArrayList<>();
     /** One, or one for each calendar where its resources work at different times. */
-    final List<Strand> strands = new ArrayList<>();
+    final List<TaskWork> strands = new ArrayList<>();
 
     final Set<String> reasons = new LinkedHashSet<>();
     final List<String> activities = new ArrayList<>();
@@ -31,18 +31,18 @@ final class Job {
     int position;
 
     /** What the job waits for. */
-    Point entry = Point.OPEN;
+    NetworkMoment entry = NetworkMoment.OPEN;
     /** What the rest of a job that is under way waits for. */
-    Point resumption = Point.OPEN;
+    NetworkMoment resumption = NetworkMoment.OPEN;
     /** What its successors wait for. */
-    Point exit = Point.OPEN;
+    NetworkMoment exit = NetworkMoment.OPEN;
     /** The earliest start that its constraints allow. */
-    long release = Clock.PAST;
+    long release = ProjectClock.PAST;
 
-    long due = Clock.FUTURE;
+    long due = ProjectClock.FUTURE;
     boolean pinned;
 
-    Job(Task task, List<Task> above) {
+    LeafTask(Task task, List<Task> above) {
         this.task = task;
         this.above = above;
     }
@@ -56,15 +56,15 @@ final class Job {
     }
 
     long actualStart() {
-        return Math.min(Clock.of(task.getActualStart(), Clock.FUTURE), actualEnd());
+        return Math.min(ProjectClock.of(task.getActualStart(), ProjectClock.FUTURE), actualEnd());
     }
 
     long actualEnd() {
-        return Clock.of(task.getActualFinish(), Clock.FUTURE);
+        return ProjectClock.of(task.getActualFinish(), ProjectClock.FUTURE);
     }
 
     /** The longest strand, which links are measured along. */
-    Strand lead() {
+    TaskWork lead() {
         return Collections.max(strands, Comparator.comparingLong(strand -> strand.duration));
     }
 

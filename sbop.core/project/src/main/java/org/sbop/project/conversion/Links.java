@@ -1,4 +1,4 @@
-package org.sbop.project;
+package org.sbop.project.conversion;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -20,13 +20,13 @@ final class Links {
     private static final int MOST_DIRECT = 8;
 
     /** Predecessors first. */
-    final List<Point.Helper> helpers = new ArrayList<>();
+    final List<NetworkMoment.Helper> helpers = new ArrayList<>();
 
     private final Calendars calendars;
     private final Notes notes;
     private final long now;
     /** A link into a summary is the same for all its subtasks. */
-    private final IdentityHashMap<Job.Link, Point> following = new IdentityHashMap<>();
+    private final IdentityHashMap<LeafTask.Link, NetworkMoment> following = new IdentityHashMap<>();
 
     Links(Calendars calendars, Notes notes, long now) {
         this.calendars = calendars;
@@ -35,10 +35,10 @@ final class Links {
     }
 
     /** Its predecessors must have been through here. */
-    void apply(Job job) {
-        List<Point> entry = new ArrayList<>(List.of(Point.at(job.release)));
-        List<Point> exit = new ArrayList<>(List.of(ends(job)));
-        for (Job.Link link : job.links) {
+    void apply(LeafTask job) {
+        List<NetworkMoment> entry = new ArrayList<>(List.of(NetworkMoment.at(job.release)));
+        List<NetworkMoment> exit = new ArrayList<>(List.of(ends(job)));
+        for (LeafTask.Link link : job.links) {
             Lag lag = Lag.of(link.relation(), calendars);
             if (job.begun() && (job.done() || !lag.follows(job))) {
                 keepPast(job, link, lag, entry);
@@ -51,21 +51,21 @@ final class Links {
                 }
             }
         }
-        job.entry = Point.latest(entry);
-        job.exit = Point.latest(exit);
+        job.entry = NetworkMoment.latest(entry);
+        job.exit = NetworkMoment.latest(exit);
         if (job.begun()) {
             resume(job);
         }
     }
 
-    private static Point ends(Job job) {
-        return Point.latest(job.strands.stream()
-                .map(strand -> Point.of(strand.cut(strand.duration)))
+    private static NetworkMoment ends(LeafTask job) {
+        return NetworkMoment.latest(job.strands.stream()
+                .map(strand -> NetworkMoment.of(strand.cut(strand.duration)))
                 .toList());
     }
 
-    private void keepPast(Job job, Job.Link link, Lag lag, List<Point> entry) {
-        for (Job from : link.from()) {
+    private void keepPast(LeafTask job, LeafTask.Link link, Lag lag, List<NetworkMoment> entry) {
+        for (LeafTask from : link.from()) {
             if (from.done() && lag.follows(job)) {
                 entry.add(ends(from));
             } else if (!(lag.fromStart() ? from.begun() : from.done())) {
@@ -75,12 +75,12 @@ final class Links {
     }
 
     /** What has begun waits for nothing, but its rest may. */
-    private void resume(Job job) {
+    private void resume(LeafTask job) {
         boolean override = job.isPrimavera()
                 && job.task.getParentFile().getProjectProperties().getSchedulingProgressedActivities()
                         == SchedulingProgressedActivities.PROGRESS_OVERRIDE;
-        Point waiting = (override ? Point.OPEN : job.entry.only(false))
-                .and(Point.at(Clock.of(job.task.getResume(), Clock.PAST)));
+        NetworkMoment waiting = (override ? NetworkMoment.OPEN : job.entry.only(false))
+                .and(NetworkMoment.at(ProjectClock.of(job.task.getResume(), ProjectClock.PAST)));
         job.entry = job.entry.only(true);
         if (!job.done()
                 && (!waiting.after().isEmpty()
@@ -91,23 +91,23 @@ final class Links {
         }
     }
 
-    private Point after(List<Job> predecessors, Lag lag, Job job) {
-        List<Point> past = new ArrayList<>();
-        List<Point> coming = new ArrayList<>();
-        for (Job from : predecessors) {
+    private NetworkMoment after(List<LeafTask> predecessors, Lag lag, LeafTask job) {
+        List<NetworkMoment> past = new ArrayList<>();
+        List<NetworkMoment> coming = new ArrayList<>();
+        for (LeafTask from : predecessors) {
             if (from.done()) {
-                past.add(ends(from).and(Point.at(lag.time().plus(from.actualEnd(), lag.seconds()))));
+                past.add(ends(from).and(NetworkMoment.at(lag.time().plus(from.actualEnd(), lag.seconds()))));
             } else {
                 coming.add(from.exit);
             }
         }
         if (!coming.isEmpty()) {
-            past.add(plus(Point.latest(coming), lag.seconds(), lag.time(), job));
+            past.add(plus(NetworkMoment.latest(coming), lag.seconds(), lag.time(), job));
         }
-        return Point.latest(past);
+        return NetworkMoment.latest(past);
     }
 
-    private Point plus(Point point, long seconds, WorkTime time, Job job) {
+    private NetworkMoment plus(NetworkMoment point, long seconds, WorkTime time, LeafTask job) {
         if (seconds > 0 && !time.equals(WorkTime.ALWAYS)) {
             notes.add("Lags in working time are activities whose names end in (lag)");
             return helper(job, seconds, time, point);
@@ -117,25 +117,25 @@ final class Links {
         return (many ? helper(job, 0, time, point) : point).plusElapsed(seconds);
     }
 
-    private Point helper(Job job, long seconds, WorkTime time, Point entry) {
-        Point.Helper helper = new Point.Helper(job, seconds, time, entry);
+    private NetworkMoment helper(LeafTask job, long seconds, WorkTime time, NetworkMoment entry) {
+        NetworkMoment.Helper helper = new NetworkMoment.Helper(job, seconds, time, entry);
         helpers.add(helper);
-        return Point.of(helper);
+        return NetworkMoment.of(helper);
     }
 
-    private Point overlap(Job from, Lag lag, Job job) {
+    private NetworkMoment overlap(LeafTask from, Lag lag, LeafTask job) {
         if (lag.fromStart() ? from.begun() : from.done()) {
-            return Point.at(lag.start(lag.fromStart() ? from.actualStart() : from.actualEnd(), job));
+            return NetworkMoment.at(lag.start(lag.fromStart() ? from.actualStart() : from.actualEnd(), job));
         }
-        Point point = at(from, offset(from, lag, job), job);
+        NetworkMoment point = at(from, offset(from, lag, job), job);
         if (isUniform(from, lag, job)) {
             return point;
         }
         notes.add("Overlaps between different calendars are measured at the file's dates, and start no earlier", job);
-        return point.and(Point.at(byOwnDates(from, lag, job)));
+        return point.and(NetworkMoment.at(byOwnDates(from, lag, job)));
     }
 
-    private static boolean isUniform(Job from, Lag lag, Job job) {
+    private static boolean isUniform(LeafTask from, Lag lag, LeafTask job) {
         WorkTime time = from.lead().time;
         return from.task.getStart() == null
                 || from.task.getFinish() == null
@@ -144,41 +144,41 @@ final class Links {
                         && (lag.seconds() == 0 || time.equals(lag.time())));
     }
 
-    private static long byOwnDates(Job from, Lag lag, Job job) {
-        return lag.start(Clock.of(lag.fromStart() ? from.task.getStart() : from.task.getFinish(), 0), job);
+    private static long byOwnDates(LeafTask from, Lag lag, LeafTask job) {
+        return lag.start(ProjectClock.of(lag.fromStart() ? from.task.getStart() : from.task.getFinish(), 0), job);
     }
 
     /** The work of {@code from} after which the link lets the job start. */
-    private static long offset(Job from, Lag lag, Job job) {
-        Strand lead = from.lead();
+    private static long offset(LeafTask from, Lag lag, LeafTask job) {
+        TaskWork lead = from.lead();
         long end = lag.fromStart() ? 0 : lead.duration;
         if (isUniform(from, lag, job)) {
             return end + lag.seconds() - (lag.toFinish() ? job.lead().duration : 0);
         }
-        long own = Clock.of(lag.fromStart() ? from.task.getStart() : from.task.getFinish(), 0);
+        long own = ProjectClock.of(lag.fromStart() ? from.task.getStart() : from.task.getFinish(), 0);
         return end + lead.time.between(own, byOwnDates(from, lag, job));
     }
 
     /** The moment so much work after the start of {@code first}. */
-    private Point at(Job first, long firstOffset, Job job) {
-        List<Point> points = new ArrayList<>();
-        NavigableMap<Job, Long> open = new TreeMap<>(Comparator.comparingInt((Job other) -> other.position));
+    private NetworkMoment at(LeafTask first, long firstOffset, LeafTask job) {
+        List<NetworkMoment> points = new ArrayList<>();
+        NavigableMap<LeafTask, Long> open = new TreeMap<>(Comparator.comparingInt((LeafTask other) -> other.position));
         open.put(first, firstOffset);
         while (!open.isEmpty()) {
-            Map.Entry<Job, Long> latest = Objects.requireNonNull(open.pollLastEntry());
-            Job from = latest.getKey();
+            Map.Entry<LeafTask, Long> latest = Objects.requireNonNull(open.pollLastEntry());
+            LeafTask from = latest.getKey();
             long offset = latest.getValue();
-            Strand lead = from.lead();
+            TaskWork lead = from.lead();
             if (from.done() || (from.begun() && offset <= lead.worked)) {
-                points.add(Point.at(
+                points.add(NetworkMoment.at(
                         from.done()
                                 ? lead.time.plus(from.actualEnd(), offset - lead.duration)
                                 : lead.time.plus(from.actualStart(), offset)));
             } else if (offset >= lead.duration) {
-                points.add(plus(Point.of(lead.cut(lead.duration)), offset - lead.duration, lead.time, job));
+                points.add(plus(NetworkMoment.of(lead.cut(lead.duration)), offset - lead.duration, lead.time, job));
             } else if (offset > 0) {
                 notes.add("Tasks that a successor overlaps are cut into parts at that point", from.name);
-                points.add(Point.of(lead.cut(offset)));
+                points.add(NetworkMoment.of(lead.cut(offset)));
             } else {
                 if (from.needsResources()) {
                     notes.add(
@@ -188,15 +188,15 @@ final class Links {
                 points.add(offset == 0 ? plus(from.entry, 0, lead.time, job) : before(from, offset, open));
             }
         }
-        return Point.latest(points);
+        return NetworkMoment.latest(points);
     }
 
     /** Hands a moment before a job's start on to its predecessors, and returns what its own dates say of it. */
-    private Point before(Job job, long offset, Map<Job, Long> open) {
-        for (Job.Link link : job.links) {
+    private NetworkMoment before(LeafTask job, long offset, Map<LeafTask, Long> open) {
+        for (LeafTask.Link link : job.links) {
             Lag lag = Lag.of(link.relation(), calendars);
             link.from().forEach(from -> open.merge(from, offset(from, lag, job) + offset, Math::max));
         }
-        return Point.at(job.lead().time.plus(Math.max(now, job.entry.release()), offset));
+        return NetworkMoment.at(job.lead().time.plus(Math.max(now, job.entry.release()), offset));
     }
 }

@@ -1,4 +1,4 @@
-package org.sbop.project;
+package org.sbop.project.conversion;
 
 import java.time.LocalDateTime;
 import java.util.ArrayList;
@@ -17,10 +17,10 @@ import org.sbop.api.result.Result;
 
 /** Holds a result against the dates in the file. */
 final class DateCheck {
-    private final List<Job> jobs;
+    private final List<LeafTask> jobs;
     private final boolean limits;
 
-    DateCheck(List<Job> jobs, boolean limits) {
+    DateCheck(List<LeafTask> jobs, boolean limits) {
         this.jobs = jobs;
         this.limits = limits;
     }
@@ -28,9 +28,9 @@ final class DateCheck {
     List<ProjectFiles.Comparison> compare(Result result) {
         Map<TaskId, Schedule.Entry> entries = new HashMap<>();
         result.schedule().entries().forEach(entry -> entries.put(entry.task(), entry));
-        Set<Job> different = new HashSet<>();
+        Set<LeafTask> different = new HashSet<>();
         List<ProjectFiles.Comparison> rows = new ArrayList<>();
-        for (Job job : jobs) {
+        for (LeafTask job : jobs) {
             List<Schedule.Entry> own = job.activities.stream()
                     .map(id -> entries.get(new TaskId(job.order, job.order, id)))
                     .filter(Objects::nonNull)
@@ -60,17 +60,18 @@ final class DateCheck {
         return rows;
     }
 
-    private static ProjectFiles.Match match(Job job, @Nullable LocalDateTime own, LocalDateTime ours) {
+    private static ProjectFiles.Match match(LeafTask job, @Nullable LocalDateTime own, LocalDateTime ours) {
         if (ours.equals(own)) {
             return ProjectFiles.Match.SAME;
         }
         boolean idle = own != null
                 && job.strands.stream()
-                        .allMatch(strand -> strand.time.between(Clock.of(own, 0), Clock.of(ours, 0)) == 0);
+                        .allMatch(
+                                strand -> strand.time.between(ProjectClock.of(own, 0), ProjectClock.of(ours, 0)) == 0);
         return idle ? ProjectFiles.Match.SAME_WORKING_TIME : ProjectFiles.Match.DIFFERENT;
     }
 
-    private String reason(Job job, Set<Job> different) {
+    private String reason(LeafTask job, Set<LeafTask> different) {
         if (job.task.getStart() == null || job.task.getFinish() == null) {
             return "The file has no dates for it.";
         }

@@ -1,0 +1,2 @@
+/** A result as Microsoft Project XML. */
+package org.sbop.project.export;

@@ -1,0 +1,2 @@
+/** Opening a project file safely with MPXJ. */
+package org.sbop.project.file;

@@ -1,0 +1,2 @@
+/** The services that read Microsoft Project and Primavera files and export Project XML. */
+package org.sbop.project;
