@@ -20,7 +20,7 @@ final class Bookings {
     private record Key(String unit, String order) {}
 
     /** An activity's booking, or with no step an order's hold. */
-    private record Booking(int start, int end, @Nullable Step step, Order order) {
+    private record Booking(int start, int end, @Nullable ScheduledActivity step, Order order) {
         String holder() {
             return step == null ? "order " + order.id() : step.label();
         }
@@ -33,7 +33,7 @@ final class Bookings {
 
     Bookings(Inspection inspection) {
         this.inspection = inspection;
-        for (Step step : inspection.steps) {
+        for (ScheduledActivity step : inspection.steps) {
             if (step.progress != null && inspection.span(step.order()).end() > inspection.scenario.now()) {
                 step.order()
                         .holds()
@@ -73,7 +73,7 @@ final class Bookings {
     }
 
     /** Whether an activity other than the given one keeps the unit at that time. */
-    boolean heldByAnother(Unit unit, Step step, int time) {
+    boolean heldByAnother(Unit unit, ScheduledActivity step, int time) {
         List<Booking> bookings = byUnit.getOrDefault(key(unit, step.order()), List.of());
         int found = Collections.binarySearch(
                 bookings, new Booking(time, time, step, step.order()), Comparator.comparingInt(Booking::start));
@@ -83,7 +83,7 @@ final class Bookings {
                 && !step.equals(bookings.get(last).step());
     }
 
-    private void book(Step step) {
+    private void book(ScheduledActivity step) {
         if (!step.keepsCrew()) {
             step.planned.forEach(segment -> segment.crew()
                     .units()

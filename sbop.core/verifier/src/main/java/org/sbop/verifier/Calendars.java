@@ -16,9 +16,9 @@ import org.sbop.api.plan.Workforce;
 /** Each calendar's working time from the scenario's start, with the optional shifts that the workforce opens. */
 final class Calendars {
     /** Working time, as a whole and by kind of shift. */
-    record Hours(Spans all, Map<Shift.Kind, Spans> byKind) {}
+    record Hours(SpanSet all, Map<Shift.Kind, SpanSet> byKind) {}
 
-    private static final Spans FOREVER = Spans.of(0, Integer.MAX_VALUE);
+    private static final SpanSet FOREVER = SpanSet.of(0, Integer.MAX_VALUE);
     private static final Hours ALWAYS = new Hours(FOREVER, Map.of(Shift.Kind.REGULAR, FOREVER));
 
     private final Scenario scenario;
@@ -38,8 +38,8 @@ final class Calendars {
     }
 
     private Hours build(String calendar) {
-        Spans opened = Spans.union(workforce.opened().getOrDefault(calendar, List.of()));
-        Map<Shift.Kind, Spans> byKind = new EnumMap<>(Shift.Kind.class);
+        SpanSet opened = SpanSet.union(workforce.opened().getOrDefault(calendar, List.of()));
+        Map<Shift.Kind, SpanSet> byKind = new EnumMap<>(Shift.Kind.class);
         List<Span> taken = new ArrayList<>();
         for (Shift.Kind kind : List.of(Shift.Kind.SPECIAL, Shift.Kind.OVERTIME, Shift.Kind.REGULAR)) {
             List<Span> spans = new ArrayList<>();
@@ -47,14 +47,16 @@ final class Calendars {
                 if (row.calendar().equals(calendar) && row.kind() == kind) {
                     spans.addAll(
                             row.optional()
-                                    ? Spans.union(occurrences(row)).and(opened).list()
+                                    ? SpanSet.union(occurrences(row))
+                                            .and(opened)
+                                            .list()
                                     : occurrences(row));
                 }
             }
-            byKind.put(kind, Spans.union(spans).minus(Spans.union(taken)));
+            byKind.put(kind, SpanSet.union(spans).minus(SpanSet.union(taken)));
             taken.addAll(spans);
         }
-        return new Hours(Spans.union(taken), byKind);
+        return new Hours(SpanSet.union(taken), byKind);
     }
 
     private List<Span> occurrences(Shift row) {

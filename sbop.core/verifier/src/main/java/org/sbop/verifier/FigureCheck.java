@@ -24,12 +24,12 @@ final class FigureCheck {
 
     private final Inspection inspection;
     private final Scenario scenario;
-    private final Ledger ledger;
+    private final LabourAccount ledger;
 
     FigureCheck(Inspection inspection) {
         this.inspection = inspection;
         scenario = inspection.scenario;
-        ledger = new Ledger(inspection);
+        ledger = new LabourAccount(inspection);
     }
 
     void compare(Figures claimed) {
@@ -52,13 +52,13 @@ final class FigureCheck {
     }
 
     private double referenceLeadTimes() {
-        Map<Recipe, Long> paths = new HashMap<>();
+        Map<ProductIndex, Long> paths = new HashMap<>();
         Map<String, Long> byOrder = new HashMap<>();
         for (Inspection.Build build : inspection.builds) {
             int given = build.order().referenceLeadTime();
             byOrder.merge(
                     build.order().id(),
-                    given == Time.NONE ? paths.computeIfAbsent(build.recipe(), Recipe::criticalPath) : given,
+                    given == Time.NONE ? paths.computeIfAbsent(build.recipe(), ProductIndex::criticalPath) : given,
                     Math::max);
         }
         return overOrders(order -> byOrder.getOrDefault(order.id(), 0L).doubleValue());
@@ -68,7 +68,7 @@ final class FigureCheck {
         double sum = 0;
         for (Inspection.Build build : inspection.builds) {
             double itemLate = 0;
-            for (Step step : build.steps().values()) {
+            for (ScheduledActivity step : build.steps().values()) {
                 sum += late(step.entry.end(), step.dates()) * weight.applyAsDouble(step.dates());
                 itemLate =
                         Math.max(itemLate, late(step.entry.end(), build.item().dates()));
@@ -83,7 +83,7 @@ final class FigureCheck {
         double idle = 0;
         double lease = 0;
         for (Resource resource : scenario.resources()) {
-            Ledger.Account account = ledger.account(resource.id());
+            LabourAccount.Account account = ledger.account(resource.id());
             labour += account.labour;
             idle += (account.onDuty - account.internal) * resource.rates().idle();
             lease += account.leased * resource.rates().lease();
@@ -138,7 +138,7 @@ final class FigureCheck {
             inspection.add("There is a utilization for '" + row.resource() + "', which is no resource.");
             return;
         }
-        Ledger.Account account = ledger.account(row.resource());
+        LabourAccount.Account account = ledger.account(row.resource());
         compare("The time worked by " + row.resource(), row.worked(), account.internal / HOUR);
         compare("The time on duty of " + row.resource(), row.onDuty(), account.onDuty / HOUR);
         compare("The time leased for " + row.resource(), row.leased(), account.leased / HOUR);

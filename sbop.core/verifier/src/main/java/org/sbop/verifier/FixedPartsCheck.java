@@ -19,7 +19,7 @@ final class FixedPartsCheck {
     }
 
     void check() {
-        for (Step step : inspection.steps) {
+        for (ScheduledActivity step : inspection.steps) {
             Pin pin = inspection.pins.get(step.entry.task());
             if (step.progress != null) {
                 checkProgress(step, step.progress);
@@ -29,7 +29,7 @@ final class FixedPartsCheck {
         }
     }
 
-    private void checkPin(Step step, Pin pin) {
+    private void checkPin(ScheduledActivity step, Pin pin) {
         int start = step.entry.start();
         if (pin.start() != Time.NONE && (inspection.byChance ? start < pin.start() : start != pin.start())) {
             inspection.add(step.label() + " starts at " + inspection.at(start) + ", but is pinned to "
@@ -39,13 +39,13 @@ final class FixedPartsCheck {
             inspection.add(step.label() + " runs in mode " + (step.entry.mode() + 1) + ", but is pinned to mode "
                     + (pin.mode() + 1) + ".");
         }
-        if (!step.planned.stream().allMatch(segment -> Step.includes(segment.crew(), pin.crew()))) {
+        if (!step.planned.stream().allMatch(segment -> ScheduledActivity.includes(segment.crew(), pin.crew()))) {
             inspection.add(step.label() + " works without its pinned crew, "
                     + String.join(", ", pin.crew().units()) + ".");
         }
     }
 
-    private void checkProgress(Step step, Progress progress) {
+    private void checkProgress(ScheduledActivity step, Progress progress) {
         Schedule.Entry entry = step.entry;
         if (entry.start() != progress.start()) {
             inspection.add(step.label() + " starts at " + inspection.at(entry.start()) + ", but really began at "
@@ -68,19 +68,21 @@ final class FixedPartsCheck {
             inspection.add(step.label() + " does not keep the past work that its progress reports.");
         }
         if (step.keepsCrew()
-                && !step.planned.stream().allMatch(segment -> Step.includes(segment.crew(), progress.crew()))) {
+                && !step.planned.stream()
+                        .allMatch(segment -> ScheduledActivity.includes(segment.crew(), progress.crew()))) {
             inspection.add(step.label() + " does not carry on with its crew, "
                     + String.join(", ", progress.crew().units()) + ".");
         }
     }
 
-    private List<Segment> reportedWork(Step step, Progress progress) {
+    private List<Segment> reportedWork(ScheduledActivity step, Progress progress) {
         int until = progress.done() ? progress.end() : inspection.scenario.now();
         List<Segment> work = new ArrayList<>();
         progress.worked()
-                .forEach(segment -> Step.append(work, segment.start(), Math.min(until, segment.end()), segment.crew()));
+                .forEach(segment -> ScheduledActivity.append(
+                        work, segment.start(), Math.min(until, segment.end()), segment.crew()));
         if (progress.worked().isEmpty()) {
-            Spans onDuty = Spans.of(Math.max(0, progress.start()), until);
+            SpanSet onDuty = SpanSet.of(Math.max(0, progress.start()), until);
             for (String name : progress.crew().units()) {
                 Unit unit = inspection.roster.find(name, step.order());
                 onDuty = unit == null ? onDuty : onDuty.and(unit.duty());
@@ -97,7 +99,7 @@ final class FixedPartsCheck {
                 && IntStream.range(0, listed.size())
                         .allMatch(i -> listed.get(i).start() == reported.get(i).start()
                                 && listed.get(i).end() == reported.get(i).end()
-                                && Step.same(
+                                && ScheduledActivity.same(
                                         listed.get(i).crew(), reported.get(i).crew()));
     }
 }

@@ -19,7 +19,7 @@ final class FlowCheck {
 
     void check() {
         inspection.builds.forEach(this::checkSelection);
-        for (Step step : inspection.steps) {
+        for (ScheduledActivity step : inspection.steps) {
             if (step.progress == null) {
                 checkRelease(step);
                 checkPredecessors(step);
@@ -60,7 +60,7 @@ final class FlowCheck {
         return inspection.pins.containsKey(id) || inspection.progress.containsKey(id);
     }
 
-    private void checkRelease(Step step) {
+    private void checkRelease(ScheduledActivity step) {
         int release = Math.max(
                 step.order().dates().release(),
                 Math.max(step.build.item().dates().release(), step.dates().release()));
@@ -71,15 +71,15 @@ final class FlowCheck {
         }
     }
 
-    private void checkPredecessors(Step step) {
+    private void checkPredecessors(ScheduledActivity step) {
         step.activity.after().forEach((id, lag) -> checkLink(step, id, lag));
         for (String article : step.activity.uses()) {
             step.build.recipe().makersOf(article).forEach(maker -> checkLink(step, maker.id(), 0));
         }
     }
 
-    private void checkLink(Step step, String predecessor, int lag) {
-        Step before = step.build.steps().get(predecessor);
+    private void checkLink(ScheduledActivity step, String predecessor, int lag) {
+        ScheduledActivity before = step.build.steps().get(predecessor);
         if (before == null) {
             return;
         }
@@ -90,7 +90,7 @@ final class FlowCheck {
         }
     }
 
-    private void tooEarly(Step step, String what) {
+    private void tooEarly(ScheduledActivity step, String what) {
         inspection.add(step.label() + " starts at " + inspection.at(step.entry.start()) + ", before " + what + ".");
     }
 }

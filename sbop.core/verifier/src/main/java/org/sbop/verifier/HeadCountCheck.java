@@ -23,8 +23,8 @@ final class HeadCountCheck {
         if (inspection.steps.stream().noneMatch(inspection::counted)) {
             return;
         }
-        Map<List<String>, List<Step>> users = new LinkedHashMap<>();
-        for (Step step : inspection.steps) {
+        Map<List<String>, List<ScheduledActivity>> users = new LinkedHashMap<>();
+        for (ScheduledActivity step : inspection.steps) {
             if (inspection.counted(step)) {
                 checkDuration(step);
             }
@@ -48,7 +48,7 @@ final class HeadCountCheck {
         users.forEach((key, steps) -> checkLoad(Objects.requireNonNull(inspection.resources.get(key.get(0))), steps));
     }
 
-    private void checkDuration(Step step) {
+    private void checkDuration(ScheduledActivity step) {
         Progress progress = step.progress;
         if (progress != null && progress.done()) {
             return;
@@ -66,9 +66,9 @@ final class HeadCountCheck {
         }
     }
 
-    private void checkLoad(Resource resource, List<Step> steps) {
+    private void checkLoad(Resource resource, List<ScheduledActivity> steps) {
         Map<Integer, Long> changes = new TreeMap<>();
-        for (Step step : steps) {
+        for (ScheduledActivity step : steps) {
             long units = step.mode.needs().getOrDefault(resource.id(), 0);
             int from = Math.max(step.entry.start(), inspection.scenario.now());
             changes.merge(from, units, Long::sum);

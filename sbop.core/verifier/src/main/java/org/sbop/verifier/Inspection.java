@@ -27,7 +27,7 @@ import org.sbop.api.plan.Schedule;
 /** One verification: the schedule's entries matched to the scenario's activities, and the faults found so far. */
 final class Inspection {
     /** One item of an order, with those of its activities that the schedule lists, by id. */
-    record Build(Order order, Item item, Recipe recipe, int firstNumber, Map<String, Step> steps) {
+    record Build(Order order, Item item, ProductIndex recipe, int firstNumber, Map<String, ScheduledActivity> steps) {
         TaskId id(Activity activity) {
             return new TaskId(order.id(), item.id(), activity.id());
         }
@@ -44,7 +44,7 @@ final class Inspection {
     final boolean byChance;
 
     final List<Build> builds = new ArrayList<>();
-    final List<Step> steps = new ArrayList<>();
+    final List<ScheduledActivity> steps = new ArrayList<>();
     /** Every activity that has an entry, also a senseless one, which must not be reported as missing too. */
     final Set<TaskId> listed = new HashSet<>();
 
@@ -66,12 +66,13 @@ final class Inspection {
         scenario.resources().forEach(resource -> resources.put(resource.id(), resource));
         scenario.pins().forEach(pin -> pins.put(pin.task(), pin));
         scenario.progress().forEach(row -> progress.put(row.task(), row));
-        Map<String, Recipe> recipes = new HashMap<>();
+        Map<String, ProductIndex> recipes = new HashMap<>();
         Map<List<String>, Build> byItem = new HashMap<>();
         int numbered = 0;
         for (Order order : scenario.orders()) {
             for (Item item : order.items()) {
-                Recipe recipe = recipes.computeIfAbsent(item.product().id(), id -> new Recipe(item.product()));
+                ProductIndex recipe =
+                        recipes.computeIfAbsent(item.product().id(), id -> new ProductIndex(item.product()));
                 Build build = new Build(order, item, recipe, numbered, new LinkedHashMap<>());
                 builds.add(build);
                 byItem.put(Arrays.asList(order.id(), item.id()), build);
@@ -113,7 +114,7 @@ final class Inspection {
         } else if (entry.start() > entry.end() || entry.start() < -Time.HORIZON || entry.end() > Time.HORIZON) {
             add(label + " cannot run " + during(entry.start(), entry.end()) + ".");
         } else if (segmentsInOrder(label, entry)) {
-            Step step = new Step(build, activity, entry, progress.get(id), scenario.now());
+            ScheduledActivity step = new ScheduledActivity(build, activity, entry, progress.get(id), scenario.now());
             build.steps().put(activity.id(), step);
             steps.add(step);
             orderSpans.merge(
@@ -146,7 +147,7 @@ final class Inspection {
     }
 
     /** The activity's whole work at level 1, as chance has it. */
-    int work(Step step) {
+    int work(ScheduledActivity step) {
         int number = step.build.firstNumber() + step.build.recipe().position(step.activity);
         return number < realization.factors().size()
                 ? realization.work(number, step.mode.duration())
@@ -159,7 +160,7 @@ final class Inspection {
     }
 
     /** Whether it is a benchmark's activity whose crew is not named. */
-    boolean counted(Step step) {
+    boolean counted(ScheduledActivity step) {
         return scenario.origin() != Scenario.Origin.HALL
                 && step.entry.segments().isEmpty()
                 && step.mode.duration() > 0;

@@ -27,7 +27,7 @@ final class Roster {
     private final Calendars calendars;
     private final Map<String, Resource> resources = new HashMap<>();
     private final Map<String, List<Span>> away = new HashMap<>();
-    private final Map<String, Spans> sharedDuty = new HashMap<>();
+    private final Map<String, SpanSet> sharedDuty = new HashMap<>();
     private final Map<String, Optional<Unit>> named = new HashMap<>();
     private final Map<String, List<Unit>> byResource = new HashMap<>();
 
@@ -80,7 +80,7 @@ final class Roster {
         if (resource == null) {
             return Optional.empty();
         }
-        Spans duty = dutyOf(resource).minus(Spans.union(away.getOrDefault(name, List.of())));
+        SpanSet duty = dutyOf(resource).minus(SpanSet.union(away.getOrDefault(name, List.of())));
         return Optional.of(new Unit(
                 name,
                 resource,
@@ -90,14 +90,14 @@ final class Roster {
                 duty));
     }
 
-    private Spans dutyOf(Resource resource) {
+    private SpanSet dutyOf(Resource resource) {
         return sharedDuty.computeIfAbsent(
                 resource.id(),
                 id -> calendars
                         .of(resource.calendar())
                         .all()
-                        .minus(Spans.union(away.getOrDefault(id, List.of())))
-                        .minus(Spans.union(away.getOrDefault(resource.calendar(), List.of()))));
+                        .minus(SpanSet.union(away.getOrDefault(id, List.of())))
+                        .minus(SpanSet.union(away.getOrDefault(resource.calendar(), List.of()))));
     }
 
     /** The internal units, then the subcontractors. */
@@ -137,12 +137,12 @@ final class Roster {
     }
 
     /** When all of a crew is on duty between two times; a unit that the hall does not have never is. */
-    Spans together(Crew crew, Order order, int start, int end) {
-        Spans common = Spans.of(start, end);
-        Spans last = null;
+    SpanSet together(Crew crew, Order order, int start, int end) {
+        SpanSet common = SpanSet.of(start, end);
+        SpanSet last = null;
         for (String name : crew.units()) {
             Unit unit = find(name, order);
-            Spans duty = unit == null ? Spans.NONE : unit.duty();
+            SpanSet duty = unit == null ? SpanSet.NONE : unit.duty();
             common = duty.equals(last) ? common : common.and(duty);
             last = duty;
         }

@@ -21,9 +21,9 @@ final class StockCheck {
     }
 
     void check() {
-        Map<String, List<Step>> takers = new TreeMap<>();
-        Map<List<String>, List<Step>> spenders = new LinkedHashMap<>();
-        for (Step step : inspection.steps) {
+        Map<String, List<ScheduledActivity>> takers = new TreeMap<>();
+        Map<List<String>, List<ScheduledActivity>> spenders = new LinkedHashMap<>();
+        for (ScheduledActivity step : inspection.steps) {
             for (String article : step.activity.uses()) {
                 if (step.build.recipe().makersOf(article).isEmpty()) {
                     takers.computeIfAbsent(article, key -> new ArrayList<>()).add(step);
@@ -49,11 +49,11 @@ final class StockCheck {
                 (key, steps) -> checkBudget(Objects.requireNonNull(inspection.resources.get(key.get(0))), steps));
     }
 
-    private void checkSupply(String article, List<Step> takers, List<Supply> deliveries) {
+    private void checkSupply(String article, List<ScheduledActivity> takers, List<Supply> deliveries) {
         takers.sort(Comparator.comparingInt(step -> step.progress == null ? step.entry.start() : Integer.MIN_VALUE));
         long stock = 0;
         int delivered = 0;
-        for (Step step : takers) {
+        for (ScheduledActivity step : takers) {
             while (delivered < deliveries.size() && deliveries.get(delivered).at() <= step.entry.start()) {
                 stock += deliveries.get(delivered++).quantity();
             }
@@ -64,7 +64,7 @@ final class StockCheck {
         }
     }
 
-    private void checkBudget(Resource budget, List<Step> spenders) {
+    private void checkBudget(Resource budget, List<ScheduledActivity> spenders) {
         Order order = spenders.get(0).order();
         long spent = spenders.stream()
                 .mapToLong(step -> step.mode.needs().getOrDefault(budget.id(), 0))

@@ -16,22 +16,22 @@ import org.sbop.api.model.Time;
 /** Each activity gets all its work, from a full and qualified crew that is on duty, and breaks off only as it may. */
 final class WorkCheck {
     private final Inspection inspection;
-    private final Levels levels;
+    private final CrewPace levels;
 
     WorkCheck(Inspection inspection, Bookings bookings) {
         this.inspection = inspection;
-        levels = new Levels(inspection, bookings);
+        levels = new CrewPace(inspection, bookings);
     }
 
     void check() {
-        for (Step step : inspection.steps) {
+        for (ScheduledActivity step : inspection.steps) {
             if ((step.progress == null || !step.progress.done()) && !inspection.counted(step)) {
                 check(step);
             }
         }
     }
 
-    private void check(Step step) {
+    private void check(ScheduledActivity step) {
         List<Segment> planned = step.planned;
         Progress progress = step.progress;
         if (step.mode.duration() == 0 && (progress == null || progress.remaining() == Time.NONE || planned.isEmpty())) {
@@ -52,8 +52,8 @@ final class WorkCheck {
         }
         if (step.keepsCrew()
                 && !planned.stream()
-                        .allMatch(segment ->
-                                Step.same(segment.crew(), planned.get(0).crew()))) {
+                        .allMatch(segment -> ScheduledActivity.same(
+                                segment.crew(), planned.get(0).crew()))) {
             inspection.add(step.label() + " changes its crew, which only an activity with 'replace' may.");
             return;
         }
@@ -67,7 +67,7 @@ final class WorkCheck {
         }
     }
 
-    private boolean staffed(Step step, Segment segment) {
+    private boolean staffed(ScheduledActivity step, Segment segment) {
         Map<String, Integer> wanted = new TreeMap<>(step.mode.needs());
         wanted.keySet().removeIf(inspection::isBudget);
         Map<String, Integer> present = new LinkedHashMap<>();
@@ -93,11 +93,11 @@ final class WorkCheck {
         return true;
     }
 
-    private void checkKeptCrew(Step step) {
+    private void checkKeptCrew(ScheduledActivity step) {
         Segment first = step.planned.get(0);
         int end = step.entry.end();
         int from = step.keptFrom(inspection.scenario.now());
-        Spans worked = Spans.ofSegments(step.planned);
+        SpanSet worked = SpanSet.ofSegments(step.planned);
         if (!inspection.roster.together(first.crew(), step.order(), from, end).sameAs(worked)) {
             inspection.add(step.label() + " pauses while its whole crew is on duty.");
         }
@@ -110,7 +110,7 @@ final class WorkCheck {
         });
     }
 
-    private void checkUnbroken(Step step, Levels.Range pace) {
+    private void checkUnbroken(ScheduledActivity step, CrewPace.Range pace) {
         Segment first = step.planned.get(0);
         if (!inspection.byChance) {
             if (step.planned.size() > 1) {
@@ -130,7 +130,7 @@ final class WorkCheck {
         }
     }
 
-    private void checkReplacedCrews(Step step) {
+    private void checkReplacedCrews(ScheduledActivity step) {
         double least = 0;
         double most = 0;
         for (Segment segment : step.planned) {
@@ -143,7 +143,7 @@ final class WorkCheck {
                 inspection.add(
                         step.label() + " breaks off at " + inspection.at(end) + " while its whole crew is on duty.");
             }
-            Optional<Levels.Range> pace = pace(step, segment.crew(), segment.start(), end);
+            Optional<CrewPace.Range> pace = pace(step, segment.crew(), segment.start(), end);
             if (pace.isEmpty()) {
                 return;
             }
@@ -153,11 +153,11 @@ final class WorkCheck {
         checkAmount(step, least, most);
     }
 
-    private Optional<Levels.Range> pace(Step step, Crew crew, int takenUp, int left) {
-        Levels.Range pace = Levels.Range.FULL;
+    private Optional<CrewPace.Range> pace(ScheduledActivity step, Crew crew, int takenUp, int left) {
+        CrewPace.Range pace = CrewPace.Range.FULL;
         for (Map.Entry<String, List<String>> need : crew.bySkill().entrySet()) {
             for (String name : need.getValue()) {
-                Optional<Levels.Range> level = step.carriesOn(name)
+                Optional<CrewPace.Range> level = step.carriesOn(name)
                         ? Optional.of(levels.ofFact(name, need.getKey()))
                         : levels.of(
                                 Objects.requireNonNull(inspection.roster.anyNumber(name)),
@@ -177,20 +177,20 @@ final class WorkCheck {
     }
 
     /** The work done lies between {@code least} and {@code most}; each segment may be out by a second. */
-    private void checkAmount(Step step, double least, double most) {
+    private void checkAmount(ScheduledActivity step, double least, double most) {
         double allowance = step.entry.segments().size() + (step.past.isEmpty() ? 0 : 1) + 1e-6;
-        int dueAtLeast = workDue(step, Levels.Range::high, -1);
-        int dueAtMost = workDue(step, Levels.Range::low, 1);
+        int dueAtLeast = workDue(step, CrewPace.Range::high, -1);
+        int dueAtMost = workDue(step, CrewPace.Range::low, 1);
         if (most + allowance < dueAtLeast || least - allowance > dueAtMost) {
             inspection.add(
                     step.label() + " gets " + Time.format(Math.round(most < dueAtLeast ? most : least)) + " of work"
                             + (step.progress == null ? "" : " from now on") + ", but needs "
-                            + Time.format(workDue(step, Levels.Range::low, 0)) + ".");
+                            + Time.format(workDue(step, CrewPace.Range::low, 0)) + ".");
         }
     }
 
     /** What is left to do, with each past segment's work taken at one end of its pace and rounded one way. */
-    private int workDue(Step step, ToDoubleFunction<Levels.Range> end, int rounding) {
+    private int workDue(ScheduledActivity step, ToDoubleFunction<CrewPace.Range> end, int rounding) {
         if (step.progress == null) {
             return inspection.work(step);
         }
@@ -199,7 +199,7 @@ final class WorkCheck {
         }
         double left = inspection.work(step);
         for (Segment segment : step.past) {
-            Levels.Range pace = Levels.Range.FULL;
+            CrewPace.Range pace = CrewPace.Range.FULL;
             for (Map.Entry<String, List<String>> need : segment.crew().bySkill().entrySet()) {
                 for (String name : need.getValue()) {
                     pace = pace.slower(levels.ofFact(name, need.getKey()));

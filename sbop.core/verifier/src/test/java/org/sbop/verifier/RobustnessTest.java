@@ -91,8 +91,8 @@ class RobustnessTest {
         assertThat(spans(left).seconds(10, 40)).isEqualTo(left.get(10, 40).cardinality());
     }
 
-    private static Spans spans(BitSet seconds) {
-        return Spans.union(seconds.stream()
+    private static SpanSet spans(BitSet seconds) {
+        return SpanSet.union(seconds.stream()
                 .mapToObj(second -> new Span(second, second + 1))
                 .toList());
     }

@@ -12,7 +12,7 @@ import org.sbop.api.model.Time;
 import org.sbop.api.plan.Schedule;
 
 /** The hours that a schedule's units work, and what they cost. */
-final class Ledger {
+final class LabourAccount {
     /** One resource's seconds, and its labour in price times seconds. */
     static final class Account {
         long internal;
@@ -25,10 +25,10 @@ final class Ledger {
     private final Map<String, Account> accounts = new HashMap<>();
     private final List<Span> busy = new ArrayList<>();
 
-    Ledger(Inspection inspection) {
+    LabourAccount(Inspection inspection) {
         this.inspection = inspection;
         inspection.roster.secondsOnDuty(inspection.end()).forEach((id, seconds) -> account(id).onDuty = seconds);
-        for (Step step : inspection.steps) {
+        for (ScheduledActivity step : inspection.steps) {
             for (Segment segment : step.entry.segments()) {
                 busy.add(new Span(segment.start(), segment.end()));
                 segment.crew()
@@ -54,7 +54,7 @@ final class Ledger {
 
     /** The seconds in which anything is being worked on. */
     long active() {
-        return Spans.union(busy).seconds(0, Time.HORIZON);
+        return SpanSet.union(busy).seconds(0, Time.HORIZON);
     }
 
     private void enter(@Nullable Unit unit, int start, int end) {
@@ -62,7 +62,7 @@ final class Ledger {
             return;
         }
         Account account = account(unit.resource().id());
-        for (Span paid : Spans.of(start, end).and(unit.duty()).list()) {
+        for (Span paid : SpanSet.of(start, end).and(unit.duty()).list()) {
             account.leased += unit.subcontractor() ? paid.length() : 0;
             account.internal += unit.subcontractor() ? 0 : paid.length();
             unit.shifts()
@@ -72,7 +72,7 @@ final class Ledger {
         }
     }
 
-    private void enterCounted(Step step) {
+    private void enterCounted(ScheduledActivity step) {
         busy.add(new Span(step.entry.start(), step.entry.end()));
         step.mode.needs().forEach((skill, units) -> {
             Resource resource = inspection.resources.get(skill);

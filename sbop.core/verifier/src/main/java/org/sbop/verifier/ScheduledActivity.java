@@ -14,7 +14,7 @@ import org.sbop.api.model.Segment;
 import org.sbop.api.plan.Schedule;
 
 /** A schedule's entry with its activity. Its mode exists, and its segments are in order. */
-final class Step {
+final class ScheduledActivity {
     final Inspection.Build build;
     final Activity activity;
     final Schedule.Entry entry;
@@ -25,7 +25,8 @@ final class Step {
     /** The work that the plan decided; neighbours with the same crew are joined. */
     final List<Segment> planned = new ArrayList<>();
 
-    Step(Inspection.Build build, Activity activity, Schedule.Entry entry, @Nullable Progress progress, int now) {
+    ScheduledActivity(
+            Inspection.Build build, Activity activity, Schedule.Entry entry, @Nullable Progress progress, int now) {
         this.build = build;
         this.activity = activity;
         this.entry = entry;

@@ -12,7 +12,7 @@ import org.sbop.api.model.Qualification;
 import org.sbop.api.model.Resource;
 
 /** The pace at which a crew may work, from its skills and qualifications. */
-final class Levels {
+final class CrewPace {
     /** A schedule does not say which conditional qualifications were switched on, so a pace is a range. */
     record Range(double low, double high) {
         static final Range FULL = new Range(1, 1);
@@ -29,7 +29,7 @@ final class Levels {
     private final Map<List<String>, List<Qualification>> byHolder = new HashMap<>();
     private final Map<String, List<Resource>> regular = new HashMap<>();
 
-    Levels(Inspection inspection, Bookings bookings) {
+    CrewPace(Inspection inspection, Bookings bookings) {
         this.inspection = inspection;
         this.bookings = bookings;
         inspection
@@ -46,7 +46,7 @@ final class Levels {
     }
 
     /** The level of a unit that takes up an activity and leaves it at these times, or none if it lacks the skill. */
-    Optional<Range> of(Unit unit, String skill, Step step, int takenUp, int left) {
+    Optional<Range> of(Unit unit, String skill, ScheduledActivity step, int takenUp, int left) {
         double certain = unit.resource().skills().getOrDefault(skill, 0.0);
         double lowest = 1;
         double highest = 0;
@@ -95,7 +95,7 @@ final class Levels {
                 .toList();
     }
 
-    private boolean applies(Qualification row, Step step, int time) {
+    private boolean applies(Qualification row, ScheduledActivity step, int time) {
         Dates dates = step.order().dates();
         return switch (row.when()) {
             case ALWAYS -> true;
@@ -116,7 +116,7 @@ final class Levels {
         };
     }
 
-    private Stream<Unit> regularOnDuty(String skill, Step step, int time) {
+    private Stream<Unit> regularOnDuty(String skill, ScheduledActivity step, int time) {
         return regular.getOrDefault(skill, List.of()).stream()
                 .flatMap(resource -> inspection.roster.unitsOf(resource, step.order()).stream())
                 .filter(unit -> unit.duty().contains(time));

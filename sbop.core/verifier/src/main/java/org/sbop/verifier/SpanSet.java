@@ -10,15 +10,15 @@ import org.sbop.api.model.Segment;
 import org.sbop.api.model.Span;
 
 /** A set of moments, as sorted spans that neither overlap nor touch. Immutable. */
-final class Spans {
-    static final Spans NONE = new Spans(new int[0]);
+final class SpanSet {
+    static final SpanSet NONE = new SpanSet(new int[0]);
 
     /** Start, end, start, end, and so on. */
     private final int[] edges;
     /** By span: the seconds in all spans before it. */
     private final long[] before;
 
-    private Spans(int[] edges) {
+    private SpanSet(int[] edges) {
         this.edges = edges;
         before = new long[edges.length / 2 + 1];
         for (int span = 0; span < edges.length / 2; span++) {
@@ -26,11 +26,11 @@ final class Spans {
         }
     }
 
-    static Spans of(int start, int end) {
-        return start < end ? new Spans(new int[] {start, end}) : NONE;
+    static SpanSet of(int start, int end) {
+        return start < end ? new SpanSet(new int[] {start, end}) : NONE;
     }
 
-    static Spans union(Collection<Span> spans) {
+    static SpanSet union(Collection<Span> spans) {
         List<Span> sorted = new ArrayList<>(spans);
         sorted.sort(Comparator.comparingInt(Span::start));
         int[] edges = new int[2 * sorted.size()];
@@ -43,10 +43,10 @@ final class Spans {
                 edges[size++] = span.end();
             }
         }
-        return new Spans(Arrays.copyOf(edges, size));
+        return new SpanSet(Arrays.copyOf(edges, size));
     }
 
-    static Spans ofSegments(List<Segment> segments) {
+    static SpanSet ofSegments(List<Segment> segments) {
         return union(segments.stream()
                 .map(segment -> new Span(segment.start(), segment.end()))
                 .toList());
@@ -87,15 +87,15 @@ final class Spans {
     }
 
     /** It takes time in proportion to this set and the result, however large the other is. */
-    Spans and(Spans other) {
+    SpanSet and(SpanSet other) {
         return select(other, 1);
     }
 
-    Spans minus(Spans other) {
+    SpanSet minus(SpanSet other) {
         return other.edges.length == 0 ? this : select(other, 0);
     }
 
-    private Spans select(Spans other, int wantedParity) {
+    private SpanSet select(SpanSet other, int wantedParity) {
         IntStream.Builder kept = IntStream.builder();
         for (int edge = 0; edge < edges.length; edge += 2) {
             int from = edges[edge];
@@ -107,10 +107,10 @@ final class Spans {
                 from = to;
             }
         }
-        return new Spans(kept.build().toArray());
+        return new SpanSet(kept.build().toArray());
     }
 
-    boolean sameAs(Spans other) {
+    boolean sameAs(SpanSet other) {
         return Arrays.equals(edges, other.edges);
     }
 }

@@ -15,13 +15,13 @@ import org.sbop.api.model.Mode;
 import org.sbop.api.model.Product;
 
 /** A product's activities by id, its makers, and the order in which a replication's factors list them. */
-final class Recipe {
+final class ProductIndex {
     final Map<String, List<Activity>> makers = new LinkedHashMap<>();
     private final Product product;
     private final Map<String, Activity> byId = new HashMap<>();
     private final Map<String, Integer> positions = new LinkedHashMap<>();
 
-    Recipe(Product product) {
+    ProductIndex(Product product) {
         this.product = product;
         for (Activity activity : product.activities()) {
             byId.put(activity.id(), activity);
