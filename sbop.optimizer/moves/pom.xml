@@ -7,7 +7,7 @@
     <version>1.1.0</version>
   </parent>
   <artifactId>sbop.optimizer.moves</artifactId>
-  <description>The search code that the genetic and search bundles share; each embeds it as a private package.</description>
+  <description>The search code that the genetic, search and pareto bundles share; each embeds it as a private package.</description>
   <dependencies>
     <dependency>
       <groupId>org.sbop</groupId>

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sbop.api.plan.Levels;
@@ -18,6 +20,7 @@ final class Contributions {
 
     private final Budget budget;
     private final Map<String, Search.Contribution> totals = new LinkedHashMap<>();
+    private final Set<String> asked = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
     private final List<Search.Turn> turns = new ArrayList<>();
     private final @Nullable Levels noGain;
     private Search.@Nullable Turn open;
@@ -36,6 +39,7 @@ final class Contributions {
         closed().filter(turn -> turns.size() < MOST_TURNS).ifPresent(turns::add);
         Search.Contribution nothing = new Search.Contribution(strategy, 0, 0, noGain);
         totals.putIfAbsent(strategy, nothing);
+        asked.add(strategy);
         open = new Search.Turn(nothing, situation, budget.evaluations(), 0);
     }
 
@@ -78,8 +82,14 @@ final class Contributions {
         return new Search.Contribution(sum.strategy(), sum.improvements() + 1, sum.gain() + gain, gained);
     }
 
+    /** Leaves a strategy that refused the scenario off the list. */
+    synchronized void withdraw(String strategy) {
+        totals.values()
+                .removeIf(total -> total.improvements() == 0 && total.strategy().equalsIgnoreCase(strategy.strip()));
+    }
+
     synchronized boolean tookPart(String strategy) {
-        return totals.keySet().stream().anyMatch(strategy.strip()::equalsIgnoreCase);
+        return asked.contains(strategy.strip());
     }
 
     synchronized Search addTo(Search search) {

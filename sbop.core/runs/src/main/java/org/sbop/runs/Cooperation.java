@@ -49,6 +49,7 @@ final class Cooperation {
             strategy.service().optimize(new Consultation(asking, run, helper, share, seed, present));
         } catch (BadInputException e) {
             refused = true;
+            run.contributions.withdraw(name);
         } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
             failure = e instanceof PluginException ? e.getMessage() : e.toString();
         }

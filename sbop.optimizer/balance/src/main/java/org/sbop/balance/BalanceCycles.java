@@ -13,14 +13,14 @@ import org.sbop.api.model.Order;
 import org.sbop.api.model.Time;
 import org.sbop.api.plan.Plan;
 import org.sbop.api.result.Explainer;
-import org.sbop.staffing.Bench;
+import org.sbop.slack.distribution.LaterStarts;
+import org.sbop.slack.distribution.SlackDistribution;
 import org.sbop.staffing.Drafts;
-import org.sbop.staffing.LaterStarts;
-import org.sbop.staffing.Refit;
-import org.sbop.staffing.Settings;
-import org.sbop.staffing.SlackDistribution;
-import org.sbop.staffing.Staffing;
+import org.sbop.staffing.LocalSearch;
+import org.sbop.staffing.StrategySettings;
 import org.sbop.staffing.Trial;
+import org.sbop.staffing.TrialRunner;
+import org.sbop.staffing.WorkforceEdits;
 
 /** One run of utilization balancing. Each cycle predicts a few plans from the last schedule, and keeps the best. */
 final class BalanceCycles {
@@ -33,73 +33,74 @@ final class BalanceCycles {
     private static final int EVALUATIONS_TO_MEND = 20;
     private static final double SHARE_FOR_HELP = 0.5;
 
-    private final Bench bench;
+    private final TrialRunner runner;
     private final Explainer explainer;
     private final Targets targets;
     private final int cycles;
     private final SplittableRandom random;
 
-    BalanceCycles(Bench bench, Explainer explainer) {
-        this.bench = bench;
+    BalanceCycles(TrialRunner runner, Explainer explainer) {
+        this.runner = runner;
         this.explainer = explainer;
-        targets = new Targets(bench.network(), bench.run().parameters());
-        cycles = Settings.count(bench.run().parameters(), "cycles", DEFAULT_CYCLES);
-        random = new SplittableRandom(bench.run().seed());
+        targets = new Targets(runner.network(), runner.run().parameters());
+        cycles = StrategySettings.count(runner.run().parameters(), "cycles", DEFAULT_CYCLES);
+        random = new SplittableRandom(runner.run().seed());
     }
 
     void run() {
-        Trial prompt = bench.evaluate(bench.run().best().plan().copy());
-        bench.endCycle(prompt);
+        Trial prompt = runner.evaluate(runner.run().best().plan().copy());
+        runner.endCycle(prompt);
         if (!prompt.onTime()) {
-            Trial own = new Refit(bench).meetDueDates(Drafts.opening(bench), EVALUATIONS_TO_RESEQUENCE);
-            prompt = own.onTime() ? own : bench.callForHelp(SHARE_FOR_HELP).orElse(own);
+            Trial own = new LocalSearch(runner)
+                    .meetDueDates(Drafts.opening(runner), runner.within(EVALUATIONS_TO_RESEQUENCE));
+            prompt = own.onTime() ? own : runner.callForHelp(SHARE_FOR_HELP).orElse(own);
         }
         if (!prompt.score().feasible()) {
             return;
         }
-        Staffing staffing = new Staffing(prompt);
+        WorkforceEdits edits = new WorkforceEdits(prompt);
         Trial timed = targets.withSlack() ? postpone(prompt) : prompt;
         for (int cycle = 0, idle = 0; cycle < cycles && idle < 2; cycle++) {
             Trial before = timed;
-            for (Trial candidate : candidates(bench.withSchedule(prompt), timed, staffing)) {
+            for (Trial candidate : candidates(runner.withSchedule(prompt), timed, edits)) {
                 Trial later = candidate.score().feasible() ? postpone(candidate) : candidate;
-                if (bench.better(later, timed)) {
+                if (runner.better(later, timed)) {
                     prompt = candidate;
                     timed = later;
                 }
             }
-            idle = bench.better(timed, before) ? 0 : idle + 1;
-            bench.endCycle(bench.best());
+            idle = runner.better(timed, before) ? 0 : idle + 1;
+            runner.endCycle(runner.best());
         }
-        noteMisses(bench.best());
+        noteMisses(runner.best());
     }
 
     /** @param timed the prompt plan after its later starts */
-    private List<Trial> candidates(Trial prompt, Trial timed, Staffing staffing) {
-        double[] everything = new double[bench.network().orderCount()];
+    private List<Trial> candidates(Trial prompt, Trial timed, WorkforceEdits edits) {
+        double[] everything = new double[runner.network().orderCount()];
         Arrays.fill(everything, 1);
         Plan slower = targets.withSlack()
-                ? SlackDistribution.alongCriticalPaths(prompt, bench.modes(prompt.workforce()), explainer, everything)
+                ? SlackDistribution.alongCriticalPaths(prompt, runner.modes(prompt.workforce()), explainer, everything)
                 : prompt.plan();
         double known = duty(timed) / duty(prompt);
         List<Plan> plans = new ArrayList<>();
-        for (boolean resize : staffing.flexible().isEmpty() ? List.of(false) : List.of(false, true)) {
+        for (boolean resize : edits.flexible().isEmpty() ? List.of(false) : List.of(false, true)) {
             for (double stretch : STRETCHES) {
                 LoadModel model = new LoadModel(prompt, targets, known * stretch);
                 if (resize) {
-                    model.resize(staffing);
+                    model.resize(edits);
                 }
-                plans.add(model.steer(bench.modes(prompt.workforce()), slower, random));
+                plans.add(model.steer(runner.modes(prompt.workforce()), slower, random));
             }
         }
-        List<Trial> trials = new ArrayList<>(bench.tryAll(plans, 2, (lab, plan) -> lab.run(plan)));
+        List<Trial> trials = new ArrayList<>(runner.tryAll(plans, 2, (experiment, plan) -> experiment.run(plan)));
         trials.replaceAll(trial -> trial.complete() && trial.lateness() > prompt.lateness()
-                ? new Refit(bench).meetDueDates(bench.evaluate(Drafts.loosened(trial)), EVALUATIONS_TO_MEND)
+                ? new LocalSearch(runner).meetDueDates(runner.evaluate(Drafts.loosened(trial)), EVALUATIONS_TO_MEND)
                 : trial);
         // Later starts take many evaluations, so only two get them. The first trial is the one for the known end.
         Stream<Trial> promising = targets.withSlack()
                 ? trials.stream().filter(trial -> trial.lateness() <= prompt.lateness())
-                : Stream.of(bench.bestOf(trials), trials.get(0), prompt);
+                : Stream.of(runner.bestOf(trials), trials.get(0), prompt);
         return promising.distinct().limit(2).toList();
     }
 
@@ -114,9 +115,9 @@ final class BalanceCycles {
     /** Starts work later: toward the due dates if slack counts, else to spread it out where the centres are too busy. */
     private Trial postpone(Trial trial) {
         LaterStarts later =
-                targets.withSlack() ? LaterStarts.towardDueDates(bench) : new LaterStarts(bench, spread(trial));
+                targets.withSlack() ? LaterStarts.towardDueDates(runner) : new LaterStarts(runner, spread(trial));
         Trial last = later.postpone(trial).last();
-        return targets.withSlack() ? last : bench.betterOf(trial, last);
+        return targets.withSlack() ? last : runner.betterOf(trial, last);
     }
 
     /** By order, the end that lets the time on duty grow until the centres meet their targets on average. */
@@ -127,7 +128,7 @@ final class BalanceCycles {
                 .average()
                 .orElse(1);
         int end = (int) Math.min(Time.HORIZON / 2.0, trial.end() * tooBusy);
-        List<Order> orders = bench.network().scenario().orders();
+        List<Order> orders = runner.network().scenario().orders();
         int[] ends = new int[orders.size()];
         Arrays.fill(ends, Time.NONE);
         IntStream.range(0, ends.length)
@@ -147,12 +148,12 @@ final class BalanceCycles {
                 .mapToObj(centre -> String.format(
                         Locale.ROOT,
                         "%s %.0f%% for %.0f%%",
-                        bench.network().scenario().resources().get(centre).id(),
+                        runner.network().scenario().resources().get(centre).id(),
                         100 * targets.share(centre) + excess(trial, centre),
                         100 * targets.share(centre)))
                 .collect(Collectors.joining(", "));
-        if (!missed.isEmpty() && !bench.run().consulted()) {
-            bench.run()
+        if (!missed.isEmpty() && !runner.run().consulted()) {
+            runner.run()
                     .note("No modes, counts or later starts were found that bring these within 3 points of their"
                             + " target utilization: " + missed + ".");
         }

@@ -7,8 +7,8 @@ import org.osgi.service.component.annotations.Reference;
 import org.sbop.api.result.Explainer;
 import org.sbop.api.run.Optimizer;
 import org.sbop.api.run.Run;
-import org.sbop.staffing.Bench;
-import org.sbop.staffing.Settings;
+import org.sbop.staffing.StrategySettings;
+import org.sbop.staffing.TrialRunner;
 
 /** Steers work centres toward a target utilization. */
 @Component(property = "name=" + BalanceOptimizer.NAME)
@@ -34,9 +34,10 @@ public final class BalanceOptimizer implements Optimizer {
 
     @Override
     public void optimize(Run run) {
-        Settings.requireObjective(run, NAME, NAME, "Leave the objective out; the setting slack=true adds slack to it.");
-        Settings.requireKnown(run, NAME, "utilization", "resources", "slack", "cycles");
-        Bench bench = Bench.forFixedWorkforce(run);
-        bench.work(new BalanceCycles(bench, explainer)::run);
+        StrategySettings.requireObjective(
+                run, NAME, NAME, "Leave the objective out; the setting slack=true adds slack to it.");
+        StrategySettings.requireKnown(run, NAME, "utilization", "resources", "slack", "cycles");
+        TrialRunner runner = TrialRunner.forFixedWorkforce(run);
+        runner.work(new BalanceCycles(runner, explainer)::run);
     }
 }

@@ -16,8 +16,8 @@ import org.sbop.api.model.Resource;
 import org.sbop.api.plan.Plan;
 import org.sbop.api.plan.Schedule;
 import org.sbop.staffing.ModeTable;
-import org.sbop.staffing.Staffing;
 import org.sbop.staffing.Trial;
+import org.sbop.staffing.WorkforceEdits;
 
 /** Predicts the work centres' hours from the modes, and changes modes and counts to meet the targets. */
 final class LoadModel {
@@ -92,7 +92,7 @@ final class LoadModel {
     }
 
     /** Gives each work centre the count that comes closest to its target. */
-    void resize(Staffing staffing) {
+    void resize(WorkforceEdits edits) {
         for (int centre : targets.centres()) {
             Resource resource = network.scenario().resources().get(centre);
             int count = plan.workforce().count(resource);
@@ -102,8 +102,8 @@ final class LoadModel {
                 for (long step = Math.abs(wanted - count); step > 0; step--) {
                     plan.setWorkforce(
                             wanted > count
-                                    ? staffing.add(plan.workforce(), resource)
-                                    : staffing.remove(plan.workforce(), resource));
+                                    ? edits.add(plan.workforce(), resource)
+                                    : edits.remove(plan.workforce(), resource));
                 }
                 onDuty[centre] *= (double) wanted / count;
             }

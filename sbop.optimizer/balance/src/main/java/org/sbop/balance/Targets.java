@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.sbop.api.model.BadInputException;
 import org.sbop.api.model.Network;
 import org.sbop.api.model.Resource;
-import org.sbop.staffing.Settings;
+import org.sbop.staffing.StrategySettings;
 
 /** The utilization that each work centre should have, from the request's parameters. */
 final class Targets {
@@ -24,7 +24,7 @@ final class Targets {
 
     Targets(Network network, Map<String, String> parameters) {
         List<Resource> resources = network.scenario().resources();
-        withSlack = Settings.oneOf(parameters, "slack", "false", "true").equals("true");
+        withSlack = StrategySettings.oneOf(parameters, "slack", "false", "true").equals("true");
         shares = new double[resources.size()];
         Arrays.fill(shares, Double.NaN);
         double common = share(KEY, parameters.getOrDefault(KEY, DEFAULT));

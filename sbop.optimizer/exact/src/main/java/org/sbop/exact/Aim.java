@@ -2,6 +2,7 @@ package org.sbop.exact;
 
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -20,11 +21,14 @@ enum Aim {
 
     private static final int FAR = Time.HORIZON / 2;
 
-    static Aim named(String objective, String strategy) {
+    static Optional<Aim> find(String objective) {
         return Stream.of(values())
                 .filter(aim -> aim.label().equalsIgnoreCase(objective))
-                .findFirst()
-                .orElseThrow(() -> refusal(strategy, "the objective '" + objective + "'"));
+                .findFirst();
+    }
+
+    static Aim named(String objective, String strategy) {
+        return find(objective).orElseThrow(() -> refusal(strategy, "the objective '" + objective + "'"));
     }
 
     static BadInputException refusal(String strategy, String objective) {

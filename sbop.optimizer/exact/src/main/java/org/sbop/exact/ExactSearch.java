@@ -128,14 +128,12 @@ final class ExactSearch {
         double modelled = problem.aim.value(answer.bound(), problem, run.goal());
         double bound = Math.min(modelled, deadlines.beyond);
         double slack = TOLERANCE * Math.max(1, Math.abs(bound));
-        if (best.feasible() && best.value() < bound - slack) {
-            note("The engine found a better plan than the model of the strategy '" + strategy
-                    + "' allows, so no bound is taken from that model.");
-        } else if (best.feasible() && best.value() <= bound + slack) {
+        if (best.feasible() && Math.abs(best.value() - bound) <= slack) {
             run.bound(best.value());
         } else {
+            // The run reports a bound that its best plan beats.
             run.bound(bound);
-            if (answer.settled()) {
+            if (answer.settled() && (!best.feasible() || best.value() > bound)) {
                 explainGap(modelled > deadlines.beyond);
             }
         }

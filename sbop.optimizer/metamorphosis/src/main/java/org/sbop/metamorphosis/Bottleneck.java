@@ -20,8 +20,8 @@ import org.sbop.api.plan.Workforce;
 import org.sbop.api.result.Explainer;
 import org.sbop.api.result.Explanation;
 import org.sbop.staffing.ShiftBook;
-import org.sbop.staffing.Staffing;
 import org.sbop.staffing.Trial;
+import org.sbop.staffing.WorkforceEdits;
 
 /** Where the late orders lose their time, and the changes to the workforce that could win it back. */
 final class Bottleneck {
@@ -30,14 +30,14 @@ final class Bottleneck {
     private static final int MOST_RESOURCES = 8;
 
     private final Trial trial;
-    private final Staffing staffing;
+    private final WorkforceEdits edits;
     /** By resource: the times in which a critical activity that it could work on was waiting or under way. */
     private final Map<String, List<Span>> critical = new HashMap<>();
 
     /** @param trial with its schedule */
-    Bottleneck(Trial trial, Staffing staffing, Explainer explainer) {
+    Bottleneck(Trial trial, WorkforceEdits edits, Explainer explainer) {
         this.trial = trial;
-        this.staffing = staffing;
+        this.edits = edits;
         Network network = trial.network();
         List<Integer> late = IntStream.range(0, network.orderCount())
                 .filter(order -> trial.lateness(order) > 0)
@@ -92,15 +92,15 @@ final class Bottleneck {
 
     /** All that the rungs up to this one allow, for where no single change helps. */
     Workforce everythingUpTo(Rung rung) {
-        Workforce workforce = staffing.open(trial.workforce(), closed(Rung.LONGER_SHIFTS));
+        Workforce workforce = edits.open(trial.workforce(), closed(Rung.LONGER_SHIFTS));
         if (rung != Rung.LONGER_SHIFTS) {
-            workforce = staffing.open(workforce, closed(Rung.EXTRA_SHIFTS));
+            workforce = edits.open(workforce, closed(Rung.EXTRA_SHIFTS));
         }
         if (rung == Rung.POOL || rung == Rung.HIRING) {
-            workforce = staffing.recall(workforce, 0);
-            for (Resource resource : staffing.flexible()) {
+            workforce = edits.recall(workforce, 0);
+            for (Resource resource : edits.flexible()) {
                 for (int count = workforce.count(resource); count < limit(resource, rung); count++) {
-                    workforce = staffing.add(workforce, resource);
+                    workforce = edits.add(workforce, resource);
                 }
             }
         }
@@ -113,7 +113,7 @@ final class Bottleneck {
                 .map(trial::orderEnd)
                 .max()
                 .orElse(trial.end());
-        return staffing.closed(trial.workforce(), until).stream()
+        return edits.closed(trial.workforce(), until).stream()
                 .filter(slot -> slot.lengthens() == (rung == Rung.LONGER_SHIFTS))
                 .toList();
     }
@@ -132,20 +132,18 @@ final class Bottleneck {
             }
             parts.add(slots);
         }
-        return parts.stream().map(part -> staffing.open(trial.workforce(), part));
+        return parts.stream().map(part -> edits.open(trial.workforce(), part));
     }
 
     private Stream<Workforce> people(Rung rung) {
         Workforce workforce = trial.workforce();
-        return staffing.flexible().stream()
+        return edits.flexible().stream()
                 .filter(resource -> critical.containsKey(resource.id()))
                 .sorted(Comparator.comparingInt(resource ->
                         -Spans.covered(critical.getOrDefault(resource.id(), List.of()), new Span(0, Time.HORIZON))))
                 .flatMap(resource -> Stream.of(
-                        staffing.recall(workforce, resource, 0),
-                        workforce.count(resource) < limit(resource, rung)
-                                ? staffing.add(workforce, resource)
-                                : workforce))
+                        edits.recall(workforce, resource, 0),
+                        workforce.count(resource) < limit(resource, rung) ? edits.add(workforce, resource) : workforce))
                 .filter(remedy -> !remedy.equals(workforce))
                 .limit(MOST_RESOURCES);
     }

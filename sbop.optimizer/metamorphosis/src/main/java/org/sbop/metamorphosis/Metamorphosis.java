@@ -8,7 +8,7 @@ import org.sbop.api.result.CostModel;
 import org.sbop.api.result.Explainer;
 import org.sbop.api.run.Optimizer;
 import org.sbop.api.run.Run;
-import org.sbop.staffing.Bench;
+import org.sbop.staffing.TrialRunner;
 
 /** Meets due dates by changing the hall: longer shifts, extra shifts, more people. */
 @Component(property = "name=" + Metamorphosis.NAME)
@@ -31,12 +31,12 @@ public final class Metamorphosis implements Optimizer {
 
     @Override
     public Optional<String> defaultObjective() {
-        return Optional.of(Bench.ON_TIME_COST);
+        return Optional.of(TrialRunner.ON_TIME_COST);
     }
 
     @Override
     public void optimize(Run run) {
-        Bench bench = Bench.dueDatesFirst(run, costModel);
-        bench.work(() -> new Escalation(bench, explainer).run());
+        TrialRunner runner = TrialRunner.dueDatesFirst(run, costModel);
+        runner.work(() -> new Escalation(runner, explainer).run());
     }
 }

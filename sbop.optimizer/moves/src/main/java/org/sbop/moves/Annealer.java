@@ -29,7 +29,7 @@ public final class Annealer implements Searcher {
     private static final double BETWEEN_MEETINGS = 0.1;
 
     private final Lane lane;
-    private final Space space;
+    private final SearchSpace space;
     private final SplittableRandom random;
     private final Mover mover;
     private final MoveMix mix;
@@ -127,7 +127,7 @@ public final class Annealer implements Searcher {
     private boolean consider(Score next, double nextLoad, double limit) {
         if (next.violation() != score.violation()
                 ? next.violation() > score.violation()
-                : next.value() + nextLoad > limit) {
+                : space.valueBeside(next, score) + nextLoad > limit) {
             return false;
         }
         Plan old = current;

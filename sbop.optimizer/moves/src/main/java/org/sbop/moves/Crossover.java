@@ -6,11 +6,11 @@ import org.sbop.api.plan.Plan;
 
 /** Makes a child plan from two parents. Each task keeps all its decisions from one of them. */
 public final class Crossover {
-    private final Space space;
+    private final SearchSpace space;
     private final SplittableRandom random;
     private final boolean[] taken;
 
-    public Crossover(Space space, SplittableRandom random) {
+    public Crossover(SearchSpace space, SplittableRandom random) {
         this.space = space;
         this.random = random;
         taken = new boolean[space.size];

@@ -39,7 +39,7 @@ public final class Drafter implements Searcher {
     }
 
     private final Lane lane;
-    private final Space space;
+    private final SearchSpace space;
     private final SplittableRandom random;
     private final PlanBuilder builder;
     private final Plan plan;
@@ -90,7 +90,7 @@ public final class Drafter implements Searcher {
     }
 
     /** Turns a plan into a placed one from a blueprint near the best. */
-    void sketch(Plan into) {
+    public void sketch(Plan into) {
         builder.build(vary(Collections.min(climbs, BY_SCORE)), into);
         into.setMethod(Plan.Method.PLACEMENT);
     }

@@ -12,7 +12,7 @@ import org.sbop.api.run.Score;
 
 /** One line of search, with its own simulation, random numbers and best plan. One thread at a time works on it. */
 public final class Lane {
-    public final Space space;
+    public final SearchSpace space;
     public final Simulation simulation;
     public final SplittableRandom random;
 
@@ -23,9 +23,9 @@ public final class Lane {
     long quota;
 
     /** In the whole phase, as far as can be told by now. */
-    double expectedEvaluations;
+    public double expectedEvaluations;
 
-    Lane(Space space, Simulation simulation, SplittableRandom random) {
+    Lane(SearchSpace space, Simulation simulation, SplittableRandom random) {
         this.space = space;
         this.simulation = simulation;
         this.random = random;

@@ -24,7 +24,7 @@ public final class Lanes {
     private final List<Lane> lanes = new ArrayList<>();
     private double evaluationsPerSecond;
 
-    public Lanes(Run run, Space space, SplittableRandom random) {
+    public Lanes(Run run, SearchSpace space, SplittableRandom random) {
         this.run = run;
         for (int index = 0; index < (run.reproducible() ? REPRODUCIBLE_LANES : run.threads()); index++) {
             lanes.add(new Lane(space, run.openSimulation(), random.split()));
@@ -53,7 +53,7 @@ public final class Lanes {
         search(until, mostEvaluations, method, () -> false);
     }
 
-    /** The same, but it also ends after a round that leaves it outdated. */
+    /** The same, but between rounds it asks whether it is outdated, and then ends. */
     void search(double until, long mostEvaluations, Function<Lane, Searcher> method, BooleanSupplier outdated) {
         double from = run.progress();
         if (run.over() || until <= from) {
@@ -64,7 +64,7 @@ public final class Lanes {
         List<Searcher> searchers = List.of(made);
         long spent = 0;
         Candidate known = run.best();
-        while (!run.over() && !outdated.getAsBoolean()) {
+        while (!outdated.getAsBoolean() && !run.over()) {
             double progress = Math.max((run.progress() - from) / (until - from), (double) spent / mostEvaluations);
             if (progress >= 1) {
                 break;

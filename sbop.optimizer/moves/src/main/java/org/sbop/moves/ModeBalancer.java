@@ -15,7 +15,7 @@ final class ModeBalancer {
     /** Each step walks one order's links, and this keeps all of them to a fraction of a second. */
     private static final long MOST_LINKS = 40_000_000;
 
-    private final Space space;
+    private final SearchSpace space;
     private final SplittableRandom random;
     private final ModeChanges changes;
     private final int[] lengths;

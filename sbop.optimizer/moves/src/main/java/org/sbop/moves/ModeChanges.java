@@ -11,7 +11,7 @@ import org.sbop.api.plan.Simulation;
 final class ModeChanges {
     private static final int TRIES = 12;
 
-    private final Space space;
+    private final SearchSpace space;
     private final Simulation simulation;
     private final SplittableRandom random;
 

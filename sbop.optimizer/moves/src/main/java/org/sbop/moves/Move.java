@@ -33,7 +33,7 @@ public enum Move {
     QUALIFICATION;
 
     /** The kinds that can change anything in a space, from a plan. */
-    public static List<Move> within(Space space, Plan plan) {
+    public static List<Move> within(SearchSpace space, Plan plan) {
         return Arrays.stream(values())
                 .filter(move -> switch (move) {
                     case SHIFT, DRAG -> true;

@@ -19,10 +19,10 @@ public final class Mover {
     /** About how many places of the sequence a small move spans. */
     private static final int REACH = 60;
 
-    private final Space space;
+    private final SearchSpace space;
     private final SplittableRandom random;
     private final Sequences sequences;
-    final ModeChanges modes;
+    private final ModeChanges modes;
 
     public Mover(Lane lane) {
         space = lane.space;
@@ -79,6 +79,11 @@ public final class Mover {
                 yield true;
             }
         };
+    }
+
+    /** Changes modes at random, so many times at most, and says whether the plan then keeps the budgets. */
+    public boolean keepBudgets(Plan plan, int tries) {
+        return !space.budgets || modes.compensate(plan, -1, 0, tries);
     }
 
     /** From 1 to {@code most}, with each order of magnitude as likely as any other. */

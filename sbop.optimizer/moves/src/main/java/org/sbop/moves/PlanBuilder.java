@@ -9,7 +9,7 @@ import org.sbop.api.plan.Plan;
 
 /** Turns blueprints into plans. */
 final class PlanBuilder {
-    private final Space space;
+    private final SearchSpace space;
     private final Plan base;
     private final int orders;
 
@@ -29,7 +29,7 @@ final class PlanBuilder {
     /** By order: its longest path. */
     final double[] orderPath;
 
-    PlanBuilder(Space space, Plan base) {
+    PlanBuilder(SearchSpace space, Plan base) {
         this.space = space;
         this.base = base;
         orders = space.network.orderCount();

@@ -7,7 +7,7 @@ import org.sbop.api.plan.Plan;
 /** Draws random plans. */
 public final class Sampler {
     private final Lane lane;
-    private final Space space;
+    private final SearchSpace space;
     private final SplittableRandom random;
     private final ModeChanges modes;
 
@@ -42,7 +42,8 @@ public final class Sampler {
         plan.sequenceBy(task -> target[space.orderOf[task]] - tail[task] + noise * random.nextDouble());
     }
 
-    void varyModesAndAlternatives(Plan plan) {
+    /** Random alternatives and a few other modes. */
+    public void varyModesAndAlternatives(Plan plan) {
         for (int change = space.multiMode.length / 5; change > 0; change--) {
             modes.change(plan, space.multiMode[random.nextInt(space.multiMode.length)]);
         }

@@ -10,6 +10,6 @@ public interface Searcher {
     /** Called between rounds with the run's best plan, which it may take over. */
     default void meet(Candidate best, double progress) {}
 
-    /** Called between rounds with a new best plan that no lane has found, but another machine. */
+    /** Called between rounds with a new best plan that no lane has found, but a helper or another machine. */
     default void welcome(Candidate arrival) {}
 }

@@ -5,7 +5,7 @@ import org.sbop.api.model.Network;
 
 /** Changes to a plan's sequence that keep every task after its predecessors. */
 final class Sequences {
-    private final Space space;
+    private final SearchSpace space;
     private final Network network;
     private final SplittableRandom random;
     private final int[] mark;
@@ -13,7 +13,7 @@ final class Sequences {
     private final int[] other;
     private int stamp;
 
-    Sequences(Space space, SplittableRandom random) {
+    Sequences(SearchSpace space, SplittableRandom random) {
         this.space = space;
         this.random = random;
         network = space.network;

@@ -5,7 +5,7 @@ import org.sbop.api.plan.Outcome;
 
 /** When each task ran in an evaluated plan; unlike an outcome, it lasts. */
 public final class Timing {
-    final int[] start;
+    public final int[] start;
     final int[] end;
     final boolean[] runs;
 

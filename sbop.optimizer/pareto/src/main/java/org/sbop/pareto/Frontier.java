@@ -9,7 +9,7 @@ import org.sbop.api.plan.Plan;
 import org.sbop.api.plan.Simulation;
 import org.sbop.api.rule.Named;
 import org.sbop.api.run.Run;
-import org.sbop.moves.Starts;
+import org.sbop.moves.StartingPlans;
 import org.sbop.nsga.Archive;
 import org.sbop.nsga.Solution;
 
@@ -30,7 +30,7 @@ final class Frontier {
         goals = run.goals().stream().map(Named::service).toList();
         simulation = run.openSimulation();
         archive = new Archive<>(points);
-        base = Starts.loose(run, run.best().plan());
+        base = StartingPlans.loose(run, run.best().plan());
         seeds = Stream.concat(run.seeds().stream(), Stream.of(base))
                 .map(this::measure)
                 .toList();

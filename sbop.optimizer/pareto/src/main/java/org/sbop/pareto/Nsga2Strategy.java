@@ -10,8 +10,8 @@ import org.sbop.moves.Annealer;
 import org.sbop.moves.Drafter;
 import org.sbop.moves.Lanes;
 import org.sbop.moves.LowerBound;
-import org.sbop.moves.Space;
-import org.sbop.moves.Starts;
+import org.sbop.moves.SearchSpace;
+import org.sbop.moves.StartingPlans;
 
 /**
  * Searches for a Pareto front. Breeding alone spreads a small budget too thinly, so its founders come from annealing:
@@ -43,7 +43,7 @@ public final class Nsga2Strategy implements Optimizer {
     @Override
     public void optimize(Run run) {
         int points = Points.wanted(run);
-        Starts.noteFixedWorkforce(run);
+        StartingPlans.noteFixedWorkforce(run);
         LowerBound.report(run);
         SplittableRandom random = new SplittableRandom(run.seed());
         Frontier frontier = new Frontier(run, points);
@@ -93,6 +93,6 @@ public final class Nsga2Strategy implements Optimizer {
     }
 
     private static Lanes lanes(Aim aim, SplittableRandom random) {
-        return new Lanes(aim, new Space(aim, aim.best().plan().workforce()), random.split());
+        return new Lanes(aim, new SearchSpace(aim, aim.best().plan().workforce()), random.split());
     }
 }

@@ -50,8 +50,9 @@ final class Walk implements Searcher {
         }
         started = true;
         Score next = lane.evaluate(trial);
-        double worsening =
-                next.violation() == score.violation() ? next.value() - score.value() : Double.POSITIVE_INFINITY;
+        double worsening = next.violation() == score.violation()
+                ? lane.space.valueBeside(next, score) - score.value()
+                : Double.POSITIVE_INFINITY;
         if (next.beats(Score.HOPELESS)
                 && (next.violation() < score.violation() || acceptance.accepts(worsening, progress))) {
             current.copyFrom(trial);

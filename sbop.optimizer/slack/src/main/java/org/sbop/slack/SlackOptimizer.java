@@ -9,8 +9,8 @@ import org.sbop.api.model.Time;
 import org.sbop.api.result.Explainer;
 import org.sbop.api.run.Optimizer;
 import org.sbop.api.run.Run;
-import org.sbop.staffing.Bench;
-import org.sbop.staffing.Settings;
+import org.sbop.staffing.StrategySettings;
+import org.sbop.staffing.TrialRunner;
 
 /** Ends orders just in time, with slower modes first and later starts for the rest. */
 @Component(property = "name=" + SlackOptimizer.NAME)
@@ -36,15 +36,18 @@ public final class SlackOptimizer implements Optimizer {
 
     @Override
     public void optimize(Run run) {
-        Settings.requireObjective(run, NAME, NAME, "Leave the objective out, or use the strategy auto.");
-        Settings.requireKnown(run, NAME, "method", "starts", "cycles");
+        if (!run.consulted()) {
+            StrategySettings.requireObjective(run, NAME, NAME, "Leave the objective out, or use the strategy auto.");
+        }
+        StrategySettings.requireKnown(run, NAME, "method", "starts", "cycles");
         if (run.network().tasks().stream().allMatch(task -> task.due() == Time.NONE)) {
             throw new BadInputException(
                     "--strategy",
                     "The strategy 'slack' needs due dates, and the scenario has none.",
                     "Give the orders a 'due', or use the strategy auto.");
         }
-        Bench bench = Bench.forFixedWorkforce(run);
-        bench.work(new SlackCycles(bench, explainer)::run);
+        TrialRunner runner = TrialRunner.forFixedWorkforce(run);
+        SlackCycles cycles = new SlackCycles(runner, explainer);
+        runner.work(run.objective().equalsIgnoreCase(NAME) ? cycles::run : cycles::slowDownBest);
     }
 }

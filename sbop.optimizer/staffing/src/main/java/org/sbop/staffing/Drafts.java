@@ -17,18 +17,20 @@ public final class Drafts {
     private Drafts() {}
 
     /** The best of the fastest modes, the leanest and mixtures of them, each with and without subcontractors. */
-    public static Trial best(Bench bench, Trial model, Workforce workforce) {
-        return bench.bestOf(
-                bench.tryAll(Recipe.basics(), 2, (lab, recipe) -> lab.run(draft(lab, model, workforce, recipe))));
+    public static Trial best(TrialRunner runner, Trial model, Workforce workforce) {
+        return runner.bestOf(runner.tryAll(
+                Recipe.basics(),
+                2,
+                (experiment, recipe) -> experiment.run(draft(experiment, model, workforce, recipe))));
     }
 
     /** The model's plan with everything that starts from a time on planned afresh, by a random recipe. */
-    static Plan redrawn(Lab lab, Trial model, int from) {
+    static Plan redrawn(Experiment experiment, Trial model, int from) {
         Plan plan = draft(
-                lab,
+                experiment,
                 model,
                 model.workforce(),
-                Recipe.random(lab.random(), model.plan().method()));
+                Recipe.random(experiment.random(), model.plan().method()));
         Plan old = model.plan();
         int[] fresh = positions(plan);
         int[] before = positions(old);
@@ -57,13 +59,13 @@ public final class Drafts {
     }
 
     /** A trial to work on: the run's best plan, or a draft for its workforce if that is better. */
-    public static Trial opening(Bench bench) {
-        Trial given = bench.evaluate(bench.run().best().plan().copy());
-        Trial start = bench.betterOf(bench.evaluate(loosened(given)), best(bench, given, given.workforce()));
+    public static Trial opening(TrialRunner runner) {
+        Trial given = runner.evaluate(runner.run().best().plan().copy());
+        Trial start = runner.betterOf(runner.evaluate(loosened(given)), best(runner, given, given.workforce()));
         Plan plan = given.plan();
         // Fixed crews and starts would keep late work from using what is added for it.
         boolean workable = bySequence(plan) && (given.onTime() || plan.stints().isEmpty());
-        return workable ? bench.betterOf(given, start) : start;
+        return workable ? runner.betterOf(given, start) : start;
     }
 
     /** Whether the sequence decides, which is what the local search changes. */
@@ -71,7 +73,8 @@ public final class Drafts {
         return plan.method() == Plan.Method.PLACEMENT || plan.rules().isEmpty();
     }
 
-    static int[] positions(Plan plan) {
+    /** By task: its position in the sequence. */
+    public static int[] positions(Plan plan) {
         int[] positions = new int[plan.sequence().length];
         for (int position = 0; position < positions.length; position++) {
             positions[plan.sequence()[position]] = position;
@@ -80,8 +83,8 @@ public final class Drafts {
     }
 
     /** A plan by the recipe; the model gives the pace of the hall, the alternatives and the qualifications. */
-    public static Plan draft(Lab lab, Trial model, Workforce workforce, Recipe recipe) {
-        ModeTable modes = lab.modes(workforce);
+    public static Plan draft(Experiment experiment, Trial model, Workforce workforce, Recipe recipe) {
+        ModeTable modes = experiment.modes(workforce);
         Plan plan = loosened(model);
         Network network = plan.network();
         plan.setWorkforce(workforce);

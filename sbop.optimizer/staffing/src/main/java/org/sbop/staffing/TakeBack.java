@@ -19,14 +19,14 @@ public final class TakeBack {
     /** With more open shifts than this, single hours are lost in the noise of rescheduling. */
     private static final int FEW_SLOTS = 24;
 
-    private final Bench bench;
-    private final Staffing staffing;
-    private final Refit refit;
+    private final TrialRunner runner;
+    private final WorkforceEdits edits;
+    private final LocalSearch localSearch;
 
-    public TakeBack(Bench bench, Staffing staffing) {
-        this.bench = bench;
-        this.staffing = staffing;
-        refit = new Refit(bench);
+    public TakeBack(TrialRunner runner, WorkforceEdits edits) {
+        this.runner = runner;
+        this.edits = edits;
+        localSearch = new LocalSearch(runner);
     }
 
     /** In the reverse order of escalation: people, whole shifts, then hours. */
@@ -38,19 +38,19 @@ public final class TakeBack {
         Trial current = start;
         for (boolean gained = true; gained; ) {
             Workforce before = current.workforce();
-            List<UnaryOperator<Workforce>> edits = new ArrayList<>();
-            staffing.flexible().stream()
+            List<UnaryOperator<Workforce>> options = new ArrayList<>();
+            edits.flexible().stream()
                     .filter(resource -> before.count(resource) > resource.count())
                     .sorted(Comparator.comparingInt(resource -> resource.pool() - before.count(resource)))
-                    .forEach(resource -> edits.add(workforce -> withoutAddedUnit(workforce, resource)));
-            current = refit.keepWhatPays(current, edits, TRIES_FOR_A_HEAD);
+                    .forEach(resource -> options.add(workforce -> withoutAddedUnit(workforce, resource)));
+            current = localSearch.keepWhatPays(current, options, TRIES_FOR_A_HEAD);
             gained = !current.workforce().equals(before);
         }
         return current;
     }
 
     private Workforce withoutAddedUnit(Workforce workforce, Resource resource) {
-        Workforce fewer = staffing.remove(workforce, resource);
+        Workforce fewer = edits.remove(workforce, resource);
         return fewer.count(resource) < workforce.count(resource) ? fewer : workforce;
     }
 
@@ -59,30 +59,30 @@ public final class TakeBack {
         if (trial.workforce().opened().isEmpty()) {
             return trial;
         }
-        Workforce used = new Usage(bench.withSchedule(trial), staffing).withoutUnusedSlots();
-        return refit.keepWhatPays(trial, List.of(workforce -> used), TRIES_FOR_SHIFTS);
+        Workforce used = new Usage(runner.withSchedule(trial), edits).withoutUnusedSlots();
+        return localSearch.keepWhatPays(trial, List.of(workforce -> used), TRIES_FOR_SHIFTS);
     }
 
     /** Closes all open shifts, then halves of them, and so on down to single ones. */
     private Trial shifts(Trial start) {
         Trial current = start;
         for (int size = Integer.MAX_VALUE; size > 0; size /= 2) {
-            List<ShiftBook.Slot> open = new ArrayList<>(staffing.opened(current.workforce()));
+            List<ShiftBook.Slot> open = new ArrayList<>(edits.opened(current.workforce()));
             open.sort(Comparator.comparing(ShiftBook.Slot::lengthens).thenComparing(ShiftBook.Slot::calendar));
             size = Math.min(size, open.size());
-            List<UnaryOperator<Workforce>> edits = new ArrayList<>();
+            List<UnaryOperator<Workforce>> options = new ArrayList<>();
             for (int first = 0; first < open.size(); first += size) {
                 List<ShiftBook.Slot> part = open.subList(first, Math.min(open.size(), first + size));
-                edits.add(workforce -> staffing.close(workforce, part));
+                options.add(workforce -> edits.close(workforce, part));
             }
-            current = refit.keepWhatPays(current, edits, TRIES_FOR_SHIFTS);
+            current = localSearch.keepWhatPays(current, options, TRIES_FOR_SHIFTS);
         }
         return current;
     }
 
     private Trial hours(Trial start) {
         Trial current = start;
-        if (staffing.opened(start.workforce()).size() > FEW_SLOTS) {
+        if (edits.opened(start.workforce()).size() > FEW_SLOTS) {
             return current;
         }
         for (boolean lengthening : List.of(false, true)) {
@@ -92,30 +92,30 @@ public final class TakeBack {
         }
         // What is left below a quarter of an hour shows as slack. Over many shifts it would only give odd times.
         Trial coarse = current;
-        int spare = IntStream.range(0, bench.network().size())
+        int spare = IntStream.range(0, runner.network().size())
                 .filter(coarse::runs)
                 .map(task -> (int)
-                        Math.min(QUARTER, (long) bench.network().task(task).due() - coarse.end(task)))
+                        Math.min(QUARTER, (long) runner.network().task(task).due() - coarse.end(task)))
                 .filter(slack -> slack > 0)
                 .min()
                 .orElse(QUARTER);
-        return spare < QUARTER && staffing.opened(current.workforce()).size() <= 2
+        return spare < QUARTER && edits.opened(current.workforce()).size() <= 2
                 ? shorten(current, spare, slot -> true)
                 : current;
     }
 
     private Trial shorten(Trial trial, int cut, Predicate<ShiftBook.Slot> which) {
-        List<UnaryOperator<Workforce>> edits = new ArrayList<>();
-        for (ShiftBook.Slot slot : staffing.opened(trial.workforce())) {
+        List<UnaryOperator<Workforce>> options = new ArrayList<>();
+        for (ShiftBook.Slot slot : edits.opened(trial.workforce())) {
             Span span = slot.span();
             if (span.length() >= cut && which.test(slot)) {
                 Span end = slot.leads()
                         ? new Span(span.start(), span.start() + cut)
                         : new Span(span.end() - cut, span.end());
-                edits.add(workforce -> staffing.close(
+                options.add(workforce -> edits.close(
                         workforce, List.of(new ShiftBook.Slot(slot.calendar(), end, slot.lengthens(), slot.leads()))));
             }
         }
-        return refit.keepWhatPays(trial, edits, 1);
+        return localSearch.keepWhatPays(trial, options, 1);
     }
 }

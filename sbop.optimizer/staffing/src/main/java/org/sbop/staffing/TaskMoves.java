@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.sbop.api.model.Links;
 import org.sbop.api.model.Network;
 import org.sbop.api.plan.CrewPolicy;
 import org.sbop.api.plan.Plan;
@@ -17,26 +16,26 @@ import org.sbop.api.plan.Stint;
 final class TaskMoves {
     private static final int POLICIES = CrewPolicy.values().length;
 
-    private final Lab lab;
+    private final Experiment experiment;
     private final Trial trial;
     private final Network network;
     private final SplittableRandom random;
     private final ModeTable modes;
     private final Plan plan;
 
-    TaskMoves(Lab lab, Trial trial) {
-        this.lab = lab;
+    TaskMoves(Experiment experiment, Trial trial) {
+        this.experiment = experiment;
         this.trial = trial;
         network = trial.network();
-        random = lab.random();
-        modes = lab.modes(trial.workforce());
+        random = experiment.random();
+        modes = experiment.modes(trial.workforce());
         plan = trial.plan();
     }
 
     /** Aims at what is late, if anything is, and else at work that starts from the given time on. */
     Plan next(int from) {
         if (!trial.complete()) {
-            return Drafts.redrawn(lab, trial, 0);
+            return Drafts.redrawn(experiment, trial, 0);
         }
         int[] late = IntStream.range(0, network.size())
                 .filter(task ->
@@ -49,10 +48,10 @@ final class TaskMoves {
         int time = random.nextInt(Math.min(from, trial.end()), trial.end() + 1);
         switch (random.nextInt(10)) {
             case 0 -> {
-                return lab.justified(trial, random.nextBoolean());
+                return experiment.justified(trial, random.nextBoolean());
             }
             case 1 -> {
-                return Drafts.redrawn(lab, trial, time);
+                return Drafts.redrawn(experiment, trial, time);
             }
             case 2 -> shift(ofOrder(near(time, 1)[0], time), random.nextBoolean() ? -reach() : reach());
             case 3 -> shift(near(time, few()), random.nextBoolean() ? -reach() : reach());
@@ -81,7 +80,7 @@ final class TaskMoves {
     }
 
     private void hurry(int last) {
-        int[] chain = drivers(trial, last);
+        int[] chain = trial.drivers(last);
         int[] part = Arrays.copyOf(chain, 1 + random.nextInt(chain.length));
         switch (random.nextInt(6)) {
             case 0 -> shift(ofOrder(last, trial.start(part[part.length - 1])), -reach());
@@ -94,22 +93,6 @@ final class TaskMoves {
                         .forEach(task -> plan.modes()[task] = modes.fastest(task));
         }
         free(part);
-    }
-
-    /** The task, the predecessor whose link held it up longest, and so on back. */
-    static int[] drivers(Trial trial, int last) {
-        return IntStream.iterate(last, task -> task >= 0, task -> driver(trial, task))
-                .toArray();
-    }
-
-    private static int driver(Trial trial, int task) {
-        int length = trial.end(task) - trial.start(task);
-        return trial.network().links().into(task).stream()
-                .filter(link -> trial.runs(link.from()))
-                .max(Comparator.comparingInt(
-                        link -> link.earliestStart(trial.start(link.from()), trial.end(link.from()), length)))
-                .map(Links.Link::from)
-                .orElse(-1);
     }
 
     private int[] ofOrder(int member, int from) {

@@ -1,6 +1,7 @@
 package org.sbop.staffing;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +9,7 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sbop.api.model.Dates;
+import org.sbop.api.model.Links;
 import org.sbop.api.model.Network;
 import org.sbop.api.model.Shift;
 import org.sbop.api.model.Task;
@@ -93,7 +95,7 @@ public final class Trial {
         return score;
     }
 
-    /** TC(x), where the bench judges by it. */
+    /** TC(x), where the runner judges by it. */
     public double cost() {
         return cost;
     }
@@ -129,6 +131,20 @@ public final class Trial {
         return runs(task)
                 ? network().task(task).activity().modes().get(modes[task]).duration()
                 : 0;
+    }
+
+    /** The task, the predecessor whose link held it up longest, and so on back. */
+    public int[] drivers(int last) {
+        return IntStream.iterate(last, task -> task >= 0, this::driver).toArray();
+    }
+
+    private int driver(int task) {
+        return network().links().into(task).stream()
+                .filter(link -> runs(link.from()))
+                .max(Comparator.comparingInt(
+                        link -> link.earliestStart(start(link.from()), end(link.from()), end(task) - start(task))))
+                .map(Links.Link::from)
+                .orElse(-1);
     }
 
     public int orderEnd(int order) {

@@ -16,13 +16,13 @@ import org.sbop.api.plan.Workforce;
 /** When each unit and each calendar works in one schedule. */
 public final class Usage {
     private final Trial trial;
-    private final Staffing staffing;
+    private final WorkforceEdits edits;
     private final Map<String, List<Span>> byUnit = new HashMap<>();
 
     /** The trial must have its schedule. */
-    public Usage(Trial trial, Staffing staffing) {
+    public Usage(Trial trial, WorkforceEdits edits) {
         this.trial = trial;
-        this.staffing = staffing;
+        this.edits = edits;
         for (Schedule.Entry entry : trial.schedule().entries()) {
             for (Segment segment : entry.segments()) {
                 Span span = new Span(segment.start(), segment.end());
@@ -49,7 +49,7 @@ public final class Usage {
             });
         }
         List<ShiftBook.Slot> kept = new ArrayList<>();
-        for (ShiftBook.Slot slot : staffing.opened(trial.workforce())) {
+        for (ShiftBook.Slot slot : edits.opened(trial.workforce())) {
             List<Span> used = Spans.common(List.of(slot.span()), byCalendar.getOrDefault(slot.calendar(), List.of()));
             if (!used.isEmpty()) {
                 // Overtime stays joined to its shift.
@@ -63,7 +63,7 @@ public final class Usage {
                 kept.add(new ShiftBook.Slot(slot.calendar(), span, slot.lengthens(), slot.leads()));
             }
         }
-        return staffing.openOnly(trial.workforce(), kept);
+        return edits.openOnly(trial.workforce(), kept);
     }
 
     /**
@@ -74,24 +74,24 @@ public final class Usage {
      */
     public Workforce withoutIdleShifts(ToIntFunction<Resource> keep, double share, Span window) {
         Workforce workforce = trial.workforce();
-        for (Resource resource : staffing.flexible()) {
+        for (Resource resource : edits.flexible()) {
             int end = trial.end();
-            List<Span> duty = staffing.book().duty(resource, workforce);
-            List<Span> shifts = staffing.book().shifts(resource).stream()
+            List<Span> duty = edits.book().duty(resource, workforce);
+            List<Span> shifts = edits.book().shifts(resource).stream()
                     .filter(shift -> shift.start() < end && Spans.covered(duty, shift) > 0)
                     .toList();
             int stay = Math.max(resource.min(), keep.applyAsInt(resource));
             for (int number = workforce.count(resource); number > stay; number--) {
-                String unit = Staffing.unit(resource, number);
+                String unit = WorkforceEdits.unit(resource, number);
                 List<Span> work = byUnit.getOrDefault(unit, List.of());
                 Predicate<Span> idle = shift -> Spans.covered(work, shift)
                         <= (Spans.overlap(shift, window) ? share * Spans.covered(duty, shift) : 0);
                 Workforce fewer = work.isEmpty() && number == workforce.count(resource)
-                        ? staffing.remove(workforce, resource)
+                        ? edits.remove(workforce, resource)
                         : workforce;
                 workforce = fewer.count(resource) < workforce.count(resource)
                         ? fewer
-                        : staffing.takeOff(workforce, unit, runs(shifts, idle));
+                        : edits.takeOff(workforce, unit, runs(shifts, idle));
             }
         }
         return workforce;

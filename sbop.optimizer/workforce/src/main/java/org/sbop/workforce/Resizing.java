@@ -10,11 +10,11 @@ import java.util.stream.Collectors;
 import org.sbop.api.model.Resource;
 import org.sbop.api.model.Time;
 import org.sbop.api.plan.Workforce;
-import org.sbop.staffing.Bench;
-import org.sbop.staffing.Refit;
+import org.sbop.staffing.LocalSearch;
 import org.sbop.staffing.ShiftBook;
-import org.sbop.staffing.Staffing;
 import org.sbop.staffing.Trial;
+import org.sbop.staffing.TrialRunner;
+import org.sbop.staffing.WorkforceEdits;
 
 /** The fine half of phase 2: keeps the plan, and changes the workforce a head or a week of optional shifts at a time, while that pays. */
 final class Resizing {
@@ -22,14 +22,14 @@ final class Resizing {
     private static final int EVALUATIONS_FOR_A_HEAD = 12;
     private static final int EVALUATIONS_BETWEEN_STEPS = 60;
 
-    private final Bench bench;
-    private final Staffing staffing;
-    private final Refit refit;
+    private final TrialRunner runner;
+    private final WorkforceEdits edits;
+    private final LocalSearch localSearch;
 
-    Resizing(Bench bench, Staffing staffing) {
-        this.bench = bench;
-        this.staffing = staffing;
-        refit = new Refit(bench);
+    Resizing(TrialRunner runner, WorkforceEdits edits) {
+        this.runner = runner;
+        this.edits = edits;
+        localSearch = new LocalSearch(runner);
     }
 
     /** @param until the share of the budget after which no further round begins */
@@ -37,49 +37,49 @@ final class Resizing {
         Trial current = start;
         for (boolean changed = true; changed; ) {
             Workforce before = current.workforce();
-            current = refit.keepWhatPays(current, heads(), EVALUATIONS_FOR_A_HEAD);
-            current = refit.keepWhatPays(current, shifts(current), 1);
+            current = localSearch.keepWhatPays(current, heads(), EVALUATIONS_FOR_A_HEAD);
+            current = localSearch.keepWhatPays(current, shifts(current), 1);
             changed = !current.workforce().equals(before);
             if (changed) {
-                current = refit.improve(current, 0, EVALUATIONS_BETWEEN_STEPS);
-                bench.endCycle(current);
+                current = localSearch.improve(current, 0, EVALUATIONS_BETWEEN_STEPS);
+                runner.endCycle(current);
             }
-            changed &= bench.run().progress() < until;
+            changed &= runner.run().progress() < until;
         }
         return current;
     }
 
     /** Fewer first, then more, then a head moved to a resource with a skill in common. */
     private List<UnaryOperator<Workforce>> heads() {
-        List<UnaryOperator<Workforce>> edits = new ArrayList<>();
-        List<Resource> flexible = staffing.flexible();
-        flexible.forEach(resource -> edits.add(workforce -> staffing.remove(workforce, resource)));
-        flexible.forEach(resource -> edits.add(workforce -> staffing.add(workforce, resource)));
+        List<UnaryOperator<Workforce>> options = new ArrayList<>();
+        List<Resource> flexible = edits.flexible();
+        flexible.forEach(resource -> options.add(workforce -> edits.remove(workforce, resource)));
+        flexible.forEach(resource -> options.add(workforce -> edits.add(workforce, resource)));
         for (Resource from : flexible) {
             for (Resource to : flexible) {
                 if (!from.equals(to)
                         && !Collections.disjoint(
                                 from.skills().keySet(), to.skills().keySet())) {
-                    edits.add(workforce -> workforce.count(from) > from.min() && workforce.count(to) < to.max()
-                            ? staffing.add(staffing.remove(workforce, from), to)
+                    options.add(workforce -> workforce.count(from) > from.min() && workforce.count(to) < to.max()
+                            ? edits.add(edits.remove(workforce, from), to)
                             : workforce);
                 }
             }
         }
-        return edits;
+        return options;
     }
 
     /** Opens a week's optional shifts of one calendar and kind; single shifts where the plan is short. */
     private List<UnaryOperator<Workforce>> shifts(Trial trial) {
-        int window = trial.end() - bench.network().scenario().now() > 2 * WEEK ? WEEK : 1;
-        Map<List<Object>, List<ShiftBook.Slot>> groups = staffing.closed(trial.workforce(), trial.end()).stream()
+        int window = trial.end() - runner.network().scenario().now() > 2 * WEEK ? WEEK : 1;
+        Map<List<Object>, List<ShiftBook.Slot>> groups = edits.closed(trial.workforce(), trial.end()).stream()
                 .collect(Collectors.groupingBy(
                         slot -> List.of(
                                 slot.calendar(), slot.lengthens(), slot.span().start() / window),
                         LinkedHashMap::new,
                         Collectors.toList()));
-        List<UnaryOperator<Workforce>> edits = new ArrayList<>();
-        groups.values().forEach(slots -> edits.add(workforce -> staffing.open(workforce, slots)));
-        return edits;
+        List<UnaryOperator<Workforce>> options = new ArrayList<>();
+        groups.values().forEach(slots -> options.add(workforce -> edits.open(workforce, slots)));
+        return options;
     }
 }

@@ -1,4 +1,4 @@
-package org.sbop.moves;
+package org.sbop.genetic;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -8,12 +8,18 @@ import java.util.function.Consumer;
 import org.sbop.api.plan.Plan;
 import org.sbop.api.run.Candidate;
 import org.sbop.api.run.Score;
+import org.sbop.moves.Crossover;
+import org.sbop.moves.Lane;
+import org.sbop.moves.Move;
+import org.sbop.moves.Mover;
+import org.sbop.moves.SearchSpace;
+import org.sbop.moves.Searcher;
 
 /**
  * A steady-state genetic algorithm in which every child is justified. The niches' radius shrinks to nothing as the budget
  * runs out, so the population converges at the end and not before.
  */
-public final class Evolution implements Searcher {
+final class Evolution implements Searcher {
     /** The first radius, as a share of the mean distance between founders. */
     private static final double RADIUS = 0.55;
 
@@ -29,7 +35,7 @@ public final class Evolution implements Searcher {
     private static final double BETWEEN_MEETINGS = 0.05;
 
     private final Lane lane;
-    private final Space space;
+    private final SearchSpace space;
     private final SplittableRandom random;
     private final Mover mover;
     private final List<Move> moves;
@@ -45,7 +51,7 @@ public final class Evolution implements Searcher {
     private double nextMeeting = FIRST_MEETING;
 
     /** The founder turns a copy of the first seed into a random plan for the first generation. */
-    public Evolution(Lane lane, List<Plan> seeds, Consumer<Plan> founder) {
+    Evolution(Lane lane, List<Plan> seeds, Consumer<Plan> founder) {
         this.lane = lane;
         this.founder = founder;
         immigrants = new ArrayDeque<>(seeds);
@@ -95,7 +101,7 @@ public final class Evolution implements Searcher {
         for (int count = random.nextInt(MOST_MUTATIONS + 1); count > 0; count--) {
             mover.applyAny(moves, child.plan, mother.timing);
         }
-        return !space.budgets || mover.modes.compensate(child.plan, -1, 0, BUDGET_REPAIRS) || !mother.score.feasible();
+        return mover.keepBudgets(child.plan, BUDGET_REPAIRS) || !mother.score.feasible();
     }
 
     private boolean evaluateChild() {

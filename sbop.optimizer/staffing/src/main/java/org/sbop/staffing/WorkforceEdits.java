@@ -17,7 +17,7 @@ import org.sbop.api.model.Time;
 import org.sbop.api.plan.Workforce;
 
 /** The edits of a workforce that a scenario allows. None of them changes the time before now. Immutable. */
-public final class Staffing {
+public final class WorkforceEdits {
     private static final int MARGIN = 28 * Time.DAY;
     private static final int FARTHEST = 10 * 365 * Time.DAY;
     /** One more head outweighs any optional shifts. */
@@ -28,7 +28,7 @@ public final class Staffing {
     private final Set<String> named = new HashSet<>();
 
     /** The model shows how far ahead plans reach. */
-    public Staffing(Trial model) {
+    public WorkforceEdits(Trial model) {
         scenario = model.network().scenario();
         long reach = Math.max(model.end(), scenario.now());
         book = new ShiftBook(scenario, (int) Math.min(FARTHEST, 2 * reach + MARGIN));

@@ -1,4 +1,4 @@
-package org.sbop.moves;
+package org.sbop.genetic;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -8,6 +8,7 @@ import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 import org.sbop.api.plan.Plan;
 import org.sbop.api.run.Score;
+import org.sbop.moves.Timing;
 
 /**
  * A population that keeps its members apart. A newcomer competes with the members within a radius of it, and with the

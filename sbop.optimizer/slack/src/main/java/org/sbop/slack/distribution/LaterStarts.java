@@ -1,4 +1,4 @@
-package org.sbop.staffing;
+package org.sbop.slack.distribution;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -12,6 +12,9 @@ import org.sbop.api.model.Task;
 import org.sbop.api.model.Time;
 import org.sbop.api.plan.Plan;
 import org.sbop.api.plan.Stint;
+import org.sbop.staffing.Drafts;
+import org.sbop.staffing.Trial;
+import org.sbop.staffing.TrialRunner;
 
 /** Moves the ends of orders toward target times by starting work later. It never makes anything later than it may be. */
 public final class LaterStarts {
@@ -22,21 +25,21 @@ public final class LaterStarts {
 
     private static final int MINUTE = 60;
 
-    private final Bench bench;
+    private final TrialRunner runner;
     private final Network network;
     private final int[] targets;
 
     /** The targets go by order; {@link Time#NONE} leaves one alone. */
-    public LaterStarts(Bench bench, int[] targets) {
-        this.bench = bench;
+    public LaterStarts(TrialRunner runner, int[] targets) {
+        this.runner = runner;
         this.targets = targets.clone();
-        network = bench.network();
+        network = runner.network();
     }
 
-    public static LaterStarts towardDueDates(Bench bench) {
+    public static LaterStarts towardDueDates(TrialRunner runner) {
         return new LaterStarts(
-                bench,
-                bench.network().scenario().orders().stream()
+                runner,
+                runner.network().scenario().orders().stream()
                         .mapToInt(order -> order.dates().due())
                         .toArray());
     }
@@ -70,7 +73,7 @@ public final class LaterStarts {
         plan.sequenceBy(task ->
                 Math.min(network.task(task).due(), targets[network.task(task).orderIndex()])
                         + (double) trial.start(task) / Time.HORIZON);
-        Trial placed = bench.evaluate(plan);
+        Trial placed = runner.evaluate(plan);
         return IntStream.range(0, targets.length).allMatch(order -> fits(placed, trial, order)) ? placed : trial;
     }
 
@@ -142,7 +145,7 @@ public final class LaterStarts {
                         .filter(task -> !leadsToEarlierDue(trial, task, delay))
                         .forEach(task -> plan.notBefore()[task] = Math.max(plan.notBefore()[task], first + delay));
             }
-            Trial delayed = bench.evaluate(plan);
+            Trial delayed = runner.evaluate(plan);
             if (gains(delayed, trial)) {
                 return delayed;
             }
@@ -173,14 +176,14 @@ public final class LaterStarts {
             return trial;
         }
         int[] last = Arrays.stream(orders).map(order -> lastOf(trial, order)).toArray();
-        Plan base = displace ? trial.plan() : frozen(bench.withSchedule(trial), last);
+        Plan base = displace ? trial.plan() : frozen(runner.withSchedule(trial), last);
         int[] low = Arrays.stream(last).map(trial::start).toArray();
         int[] high = Arrays.stream(orders).map(order -> targets[order] + MINUTE).toArray();
         Trial best = trial;
         while (IntStream.range(0, last.length).anyMatch(i -> high[i] - low[i] > (displace ? Time.HOUR : 1))) {
             Plan plan = base.copy();
             IntStream.range(0, last.length).forEach(i -> plan.notBefore()[last[i]] = middle(low[i], high[i]));
-            Trial held = bench.evaluate(plan);
+            Trial held = runner.evaluate(plan);
             for (int i = 0; i < last.length; i++) {
                 int tried = plan.notBefore()[last[i]];
                 if (fits(held, trial, orders[i])) {
@@ -197,7 +200,7 @@ public final class LaterStarts {
         }
         Plan plan = base.copy();
         IntStream.range(0, last.length).forEach(i -> plan.notBefore()[last[i]] = low[i]);
-        Trial held = bench.evaluate(plan);
+        Trial held = runner.evaluate(plan);
         return gains(held, trial) && gap(held) < gap(best) ? held : best;
     }
 

@@ -8,8 +8,8 @@ import org.sbop.api.model.BadInputException;
 import org.sbop.api.run.Run;
 
 /** Reads the request's parameters, and refuses values that make no sense. */
-public final class Settings {
-    private Settings() {}
+public final class StrategySettings {
+    private StrategySettings() {}
 
     /** One of the options, of which the first is the default. */
     public static String oneOf(Map<String, String> parameters, String key, String... options) {

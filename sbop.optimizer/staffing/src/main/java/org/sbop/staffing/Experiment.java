@@ -11,8 +11,8 @@ import org.sbop.api.plan.Workforce;
 import org.sbop.api.run.Score;
 
 /** One experiment's simulation and random numbers. It remembers the best of its trials. For one thread. */
-public final class Lab {
-    private final Bench bench;
+public final class Experiment {
+    private final TrialRunner runner;
     private final Simulation simulation;
     private final SplittableRandom random;
     private final long allowance;
@@ -21,8 +21,8 @@ public final class Lab {
     private @Nullable Trial bestByGoal;
     private @Nullable Trial last;
 
-    Lab(Bench bench, Simulation simulation, SplittableRandom random, long allowance) {
-        this.bench = bench;
+    Experiment(TrialRunner runner, Simulation simulation, SplittableRandom random, long allowance) {
+        this.runner = runner;
         this.simulation = simulation;
         this.random = random;
         this.allowance = allowance;
@@ -54,18 +54,18 @@ public final class Lab {
     }
 
     private Trial simulate(Plan plan, boolean withSchedule) {
-        if (used >= allowance || bench.run().over()) {
-            throw new Spent();
+        if (used >= allowance || runner.run().over()) {
+            throw new BudgetSpent();
         }
         used++;
         Outcome outcome = simulation.run(plan);
         Trial trial = new Trial(
                 plan,
-                Score.of(bench.run().goal(), outcome),
+                Score.of(runner.run().goal(), outcome),
                 outcome,
-                bench.cost(outcome),
+                runner.cost(outcome),
                 withSchedule && outcome.complete() ? outcome.schedule() : null);
-        if (best == null || !bench.better(best, trial)) {
+        if (best == null || !runner.better(best, trial)) {
             best = trial;
         }
         if (bestByGoal == null || trial.score().beats(bestByGoal.score())) {
@@ -85,7 +85,7 @@ public final class Lab {
     }
 
     ModeTable modes(Workforce workforce) {
-        return bench.modes(workforce, simulation);
+        return runner.modes(workforce, simulation);
     }
 
     long used() {

@@ -1,4 +1,4 @@
-package org.sbop.staffing;
+package org.sbop.slack.distribution;
 
 import java.util.Arrays;
 import java.util.List;
@@ -10,6 +10,8 @@ import org.sbop.api.model.Time;
 import org.sbop.api.plan.Plan;
 import org.sbop.api.result.Explainer;
 import org.sbop.api.result.Explanation;
+import org.sbop.staffing.ModeTable;
+import org.sbop.staffing.Trial;
 
 /** Turns each order's slack into target times for its activities, and those into modes. */
 public final class SlackDistribution {
@@ -188,7 +190,7 @@ public final class SlackDistribution {
         for (int task : tasksOf(order)) {
             int own = network.task(task).due();
             if (own < due && trial.end(task) > own) {
-                int[] drivers = TaskMoves.drivers(trial, task);
+                int[] drivers = trial.drivers(task);
                 shrink(
                         IntStream.range(0, drivers.length)
                                 .map(i -> drivers[drivers.length - 1 - i])

@@ -1,10 +1,10 @@
 package org.sbop.staffing;
 
 /** Unwinds a strategy, or one experiment, when its budget is used up. */
-final class Spent extends RuntimeException {
+final class BudgetSpent extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    Spent() {
+    BudgetSpent() {
         super(null, null, false, false);
     }
 }

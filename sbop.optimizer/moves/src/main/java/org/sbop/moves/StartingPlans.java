@@ -9,8 +9,8 @@ import org.sbop.api.plan.Simulation;
 import org.sbop.api.run.Run;
 
 /** The plans that a search starts from. */
-public final class Starts {
-    private Starts() {}
+public final class StartingPlans {
+    private StartingPlans() {}
 
     /** The run's best plan as one that is placed, in the order of its starts. */
     public static Plan placed(Run run, Plan plan) {

@@ -20,9 +20,10 @@ import org.sbop.api.plan.Plan;
 import org.sbop.api.plan.Simulation;
 import org.sbop.api.plan.Workforce;
 import org.sbop.api.run.Run;
+import org.sbop.api.run.Score;
 
 /** What a search can decide in a scenario with a given workforce, and what each mode asks of the hall. Immutable. */
-public final class Space {
+public final class SearchSpace {
     public final Network network;
     public final Goal goal;
     public final Workforce workforce;
@@ -54,7 +55,7 @@ public final class Space {
     final boolean sharedBudgets;
 
     /** Whether several resources have a skill, so that it matters who is picked. */
-    final boolean crewsDiffer;
+    public final boolean crewsDiffer;
 
     /** Whether waiting for other people can be better than taking the first who are free. */
     final boolean policiesDiffer;
@@ -62,7 +63,7 @@ public final class Space {
     /** Whether a later start can improve the value, other than by making room for another task. */
     final boolean waitingPays;
 
-    public Space(Run run, Workforce workforce) {
+    public SearchSpace(Run run, Workforce workforce) {
         network = run.network();
         goal = run.goal();
         this.workforce = workforce;
@@ -137,12 +138,26 @@ public final class Space {
                 / Time.HOUR;
     }
 
+    /**
+     * The value of a neighbour, for a search that weighs it against the current plan's. Where their lateness differs, that
+     * alone counts, so that no price outweighs it.
+     */
+    public double valueBeside(Score next, Score current) {
+        return next.levels() == null
+                        || current.levels() == null
+                        || next.levels().hoursLate() == current.levels().hoursLate()
+                ? next.value()
+                : current.value()
+                        + goal.latenessWeight()
+                                * (next.levels().hoursLate() - current.levels().hoursLate());
+    }
+
     public boolean hasModes() {
         return multiMode.length > 0;
     }
 
     /** Whether moves can start from the plan: it has this workforce, and its sequence decides, not a rule. */
-    boolean holds(Plan plan) {
+    public boolean holds(Plan plan) {
         return plan.workforce().equals(workforce)
                 && (plan.method() == Plan.Method.PLACEMENT || plan.rules().isEmpty());
     }

@@ -29,7 +29,7 @@ import org.sbop.api.run.Run;
  * Where a strategy tries plans. It runs experiments in batches, counts them against the budget and offers their plans
  * in a fixed order, so the result does not depend on the threads. Once the run is over, it unwinds the strategy.
  */
-public final class Bench {
+public final class TrialRunner {
     /** The objective that puts due dates first and TC(x) second. */
     public static final String ON_TIME_COST = "on-time-cost";
 
@@ -46,7 +46,7 @@ public final class Bench {
     private @Nullable Trial best;
     private long evaluations;
 
-    private Bench(Run run, @Nullable CostModel costModel, boolean offersAtOnce) {
+    private TrialRunner(Run run, @Nullable CostModel costModel, boolean offersAtOnce) {
         this.run = run;
         this.costModel = costModel;
         this.offersAtOnce = offersAtOnce;
@@ -56,25 +56,26 @@ public final class Bench {
                 : Comparator.<Trial>comparingDouble(trial -> trial.score().violation())
                         .thenComparingLong(Trial::lateness)
                         .thenComparingDouble(Trial::cost);
-        order = first.thenComparingLong(trial -> Staffing.extras(run.network().scenario(), trial.workforce()));
+        order = first.thenComparingLong(
+                trial -> WorkforceEdits.extras(run.network().scenario(), trial.workforce()));
     }
 
     /** For a strategy that leaves the workforce alone. */
-    public static Bench forFixedWorkforce(Run run) {
-        return new Bench(run, null, true);
+    public static TrialRunner forFixedWorkforce(Run run) {
+        return new TrialRunner(run, null, true);
     }
 
     /**
      * Judges by the run's goal. One that puts no price on the workforce is offered plans only by {@link #publish}, or
      * the run would settle for additions that were about to be taken back.
      */
-    public static Bench byGoal(Run run) {
-        return new Bench(run, null, pricesWorkforce(run));
+    public static TrialRunner byGoal(Run run) {
+        return new TrialRunner(run, null, pricesWorkforce(run));
     }
 
     /** Judges by lateness and then by TC(x), whatever the run's goal; otherwise as {@link #byGoal}. */
-    public static Bench dueDatesFirst(Run run, CostModel costModel) {
-        return new Bench(run, costModel, pricesWorkforce(run));
+    public static TrialRunner dueDatesFirst(Run run, CostModel costModel) {
+        return new TrialRunner(run, costModel, pricesWorkforce(run));
     }
 
     public static boolean pricesWorkforce(Run run) {
@@ -87,7 +88,7 @@ public final class Bench {
     public void work(Runnable strategy) {
         try {
             strategy.run();
-        } catch (Spent e) {
+        } catch (BudgetSpent e) {
             // The usual end of a search.
         } finally {
             publish();
@@ -111,6 +112,13 @@ public final class Bench {
         return evaluations;
     }
 
+    /** At most so many evaluations, and at most a quarter of those left, so that one search cannot use up a small budget. */
+    public long within(long most) {
+        double spent = Math.max(1e-9, run.progress());
+        double left = run.reproducible() ? (double) run.evaluationsLeft() : evaluations * (1 - spent) / spent;
+        return Math.max(1, Math.min(most, (long) (left / 4)));
+    }
+
     public boolean better(Trial one, Trial other) {
         return order.compare(one, other) < 0;
     }
@@ -130,14 +138,14 @@ public final class Bench {
     }
 
     public Trial evaluate(Plan plan) {
-        return tryAll(List.of(plan), 2, Lab::run).get(0);
+        return tryAll(List.of(plan), 2, Experiment::run).get(0);
     }
 
     /** The same trial with its schedule; it must be complete. */
     public Trial withSchedule(Trial trial) {
         return trial.hasSchedule()
                 ? trial
-                : tryAll(List.of(trial.plan()), 2, Lab::runWithSchedule).get(0);
+                : tryAll(List.of(trial.plan()), 2, Experiment::runWithSchedule).get(0);
     }
 
     /**
@@ -145,50 +153,50 @@ public final class Bench {
      *
      * @param most evaluations for each; an experiment that wants more ends there
      */
-    public <T> List<Trial> tryAll(List<T> subjects, int most, BiConsumer<Lab, T> experiment) {
+    public <T> List<Trial> tryAll(List<T> subjects, int most, BiConsumer<Experiment, T> work) {
         List<Trial> trials = new ArrayList<>();
         while (trials.size() < subjects.size()) {
             if (run.over()) {
-                throw new Spent();
+                throw new BudgetSpent();
             }
             long allowance = Math.min(most, run.evaluationsLeft());
             int count = (int) Math.min(subjects.size() - trials.size(), run.evaluationsLeft() / allowance);
             List<T> batch = subjects.subList(trials.size(), trials.size() + count);
-            List<Lab> labs = conduct(batch, allowance, experiment);
-            labs.forEach(this::account);
-            labs.forEach(lab -> trials.add(lab.best().orElseThrow(Spent::new)));
+            List<Experiment> experiments = conduct(batch, allowance, work);
+            experiments.forEach(this::account);
+            experiments.forEach(experiment -> trials.add(experiment.best().orElseThrow(BudgetSpent::new)));
         }
         return trials;
     }
 
-    private <T> List<Lab> conduct(List<T> batch, long allowance, BiConsumer<Lab, T> experiment) {
+    private <T> List<Experiment> conduct(List<T> batch, long allowance, BiConsumer<Experiment, T> work) {
         List<SplittableRandom> randoms =
                 batch.stream().map(subject -> random.split()).toList();
-        Lab[] labs = new Lab[batch.size()];
-        run.parallel(labs.length, index -> {
+        Experiment[] experiments = new Experiment[batch.size()];
+        run.parallel(experiments.length, index -> {
             Simulation simulation = borrow();
-            labs[index] = new Lab(this, simulation, randoms.get(index), allowance);
+            experiments[index] = new Experiment(this, simulation, randoms.get(index), allowance);
             try {
-                experiment.accept(labs[index], batch.get(index));
-            } catch (Spent e) {
+                work.accept(experiments[index], batch.get(index));
+            } catch (BudgetSpent e) {
                 // Its best trial so far stands.
             }
             idle.push(simulation);
         });
-        return List.of(labs);
+        return List.of(experiments);
     }
 
     private Simulation borrow() {
         return Objects.requireNonNullElseGet(idle.poll(), run::openSimulation);
     }
 
-    private void account(Lab lab) {
-        lab.best().ifPresent(trial -> best = best == null ? trial : betterOf(best, trial));
+    private void account(Experiment experiment) {
+        experiment.best().ifPresent(trial -> best = best == null ? trial : betterOf(best, trial));
         if (offersAtOnce) {
-            lab.bestByGoal().ifPresent(this::offer);
+            experiment.bestByGoal().ifPresent(this::offer);
         }
-        evaluations += lab.used();
-        run.spend(lab.used());
+        evaluations += experiment.used();
+        run.spend(experiment.used());
     }
 
     private void offer(Trial trial) {

@@ -12,18 +12,18 @@ import org.sbop.api.plan.Plan;
 import org.sbop.api.plan.Workforce;
 
 /** Fits the work to a given workforce by local search. */
-public final class Refit {
+public final class LocalSearch {
     private static final int STEPS = 8;
 
-    private final Bench bench;
+    private final TrialRunner runner;
 
-    public Refit(Bench bench) {
-        this.bench = bench;
+    public LocalSearch(TrialRunner runner) {
+        this.runner = runner;
     }
 
     /** How many evaluations without a gain show that this network has no easy ones left. */
     public int patience() {
-        return Math.min(300, 10 + 12 * bench.network().size());
+        return Math.min(300, 10 + 12 * runner.network().size());
     }
 
     /** Searches until nothing is late, {@code most} evaluations are spent, or it gains no more. */
@@ -38,40 +38,40 @@ public final class Refit {
 
     private Trial search(Trial start, int from, long most, Predicate<Trial> enough) {
         Trial current = start;
-        long first = bench.evaluations();
+        long first = runner.evaluations();
         long lastGain = first;
-        while (bench.network().size() > 0
+        while (runner.network().size() > 0
                 && !enough.test(current)
-                && bench.evaluations() - first < most
-                && bench.evaluations() - lastGain < patience()) {
-            Trial found = bench.bestOf(bench.tryAll(
-                    Collections.nCopies(bench.width(), current),
+                && runner.evaluations() - first < most
+                && runner.evaluations() - lastGain < patience()) {
+            Trial found = runner.bestOf(runner.tryAll(
+                    Collections.nCopies(runner.width(), current),
                     STEPS,
-                    (lab, trial) -> climb(lab, trial, from, enough)));
-            lastGain = bench.better(found, current) ? bench.evaluations() : lastGain;
-            current = bench.betterOf(found, current);
+                    (experiment, trial) -> climb(experiment, trial, from, enough)));
+            lastGain = runner.better(found, current) ? runner.evaluations() : lastGain;
+            current = runner.betterOf(found, current);
         }
         return current;
     }
 
-    /** Goes on until the lab's evaluations are used up, unless it has enough before. */
-    private void climb(Lab lab, Trial start, int from, Predicate<Trial> enough) {
+    /** Goes on until the experiment's evaluations are used up, unless it has enough before. */
+    private void climb(Experiment experiment, Trial start, int from, Predicate<Trial> enough) {
         Trial current = start;
-        while (!enough.test(current) && bench.network().size() > 0) {
-            current = bench.betterOf(lab.run(new TaskMoves(lab, current).next(from)), current);
+        while (!enough.test(current) && runner.network().size() > 0) {
+            current = runner.betterOf(experiment.run(new TaskMoves(experiment, current).next(from)), current);
         }
     }
 
     /** The trial's plan with one random change from a time on. */
-    public Plan varied(Lab lab, Trial trial, int from) {
-        return bench.network().size() == 0 ? trial.plan() : new TaskMoves(lab, trial).next(from);
+    public Plan varied(Experiment experiment, Trial trial, int from) {
+        return runner.network().size() == 0 ? trial.plan() : new TaskMoves(experiment, trial).next(from);
     }
 
-    /** Simulates the plan with another workforce. If that leaves more late, the lab's other evaluations go to mending it. */
-    public void restaff(Lab lab, Trial trial, Workforce workforce) {
+    /** Simulates the plan with another workforce. If that leaves more late, the experiment's other evaluations go to mending it. */
+    public void restaff(Experiment experiment, Trial trial, Workforce workforce) {
         Plan plan = trial.plan();
         plan.setWorkforce(workforce);
-        climb(lab, lab.run(plan), 0, found -> !found.complete() || found.lateness() <= trial.lateness());
+        climb(experiment, experiment.run(plan), 0, found -> !found.complete() || found.lateness() <= trial.lateness());
     }
 
     /**
@@ -79,22 +79,22 @@ public final class Refit {
      *
      * @param most evaluations for each
      */
-    public Trial keepWhatPays(Trial start, List<UnaryOperator<Workforce>> edits, int most) {
+    public Trial keepWhatPays(Trial start, List<UnaryOperator<Workforce>> options, int most) {
         Trial current = start;
-        Deque<UnaryOperator<Workforce>> waiting = new ArrayDeque<>(edits);
+        Deque<UnaryOperator<Workforce>> waiting = new ArrayDeque<>(options);
         while (!waiting.isEmpty()) {
             Trial base = current;
             List<UnaryOperator<Workforce>> batch = new ArrayList<>();
-            while (!waiting.isEmpty() && batch.size() < bench.width()) {
+            while (!waiting.isEmpty() && batch.size() < runner.width()) {
                 UnaryOperator<Workforce> edit = waiting.pop();
                 if (!edit.apply(base.workforce()).equals(base.workforce())) {
                     batch.add(edit);
                 }
             }
-            List<Trial> trials =
-                    bench.tryAll(batch, most, (lab, edit) -> restaff(lab, base, edit.apply(base.workforce())));
+            List<Trial> trials = runner.tryAll(
+                    batch, most, (experiment, edit) -> restaff(experiment, base, edit.apply(base.workforce())));
             int[] paying = IntStream.range(0, trials.size())
-                    .filter(index -> bench.better(trials.get(index), base))
+                    .filter(index -> runner.better(trials.get(index), base))
                     .toArray();
             if (paying.length > 0) {
                 current = trials.get(paying[0]);
