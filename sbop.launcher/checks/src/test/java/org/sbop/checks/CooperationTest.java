@@ -7,13 +7,17 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.sbop.api.model.Scenario;
 import org.sbop.api.model.Time;
 import org.sbop.api.plan.Plan;
 import org.sbop.api.plan.Workforce;
 import org.sbop.api.result.Result;
+import org.sbop.api.result.Search;
 import org.sbop.api.run.Run;
 import org.sbop.api.run.Score;
+import org.sbop.api.run.Situation;
 import org.sbop.runs.RunPlanner;
 import org.sbop.testkit.Halls;
 import org.sbop.testkit.optimizer.Planners;
@@ -35,6 +39,48 @@ class CooperationTest {
         Result result = Strategies.optimize(Planners.request(LATE, "slack"));
 
         assertThat(result.figures().cost().total()).isEqualTo(760);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"slack", "balance", "workforce"})
+    void aCallForHelpComesWhileMostOfTheBudgetIsLeft(String strategy) throws Exception {
+        Search search = Strategies.optimize(
+                        Planners.request(Halls.pumps(9, 30, ""), strategy).evaluations(400L))
+                .search();
+
+        assertThat(search.turns())
+                .filteredOn(turn -> turn.situation().equals("DUE_DATES_MISSED"))
+                .first()
+                .satisfies(turn -> assertThat(turn.from()).isLessThan(240));
+    }
+
+    @Test
+    void theGeneticAlgorithmTriesAnotherOrderBeforeOvertimeIsBought() throws Exception {
+        Search search = Strategies.optimize(Planners.request(LATE, "slack")).search();
+
+        assertThat(search.contributions())
+                .extracting(Search.Contribution::strategy)
+                .containsExactly("slack", "genetic", "metamorphosis");
+        assertThat(search.contributions().get(2).levels().hoursLate()).isEqualTo(18);
+    }
+
+    @Test
+    void slackDistributionRefinesABetterPlan() throws Exception {
+        Scenario early = Halls.read("""
+                resources: [{id: fitters, count: 2, rate: 40}]
+                activities: [{product: p, id: a}]
+                modes:
+                  - {product: p, activity: a, duration: 3h, needs: {fitters: 2}}
+                  - {product: p, activity: a, duration: 4h, needs: {fitters: 1}}
+                orders: [{id: A, product: p, due: 2027-03-02 00:00}]
+                """);
+        RunPlanner planner = Strategies.planner();
+        planner.strategies().add("lead", Planners.strategy(run -> run.announce(Situation.BETTER_PLAN, 1)));
+
+        Search search =
+                Planners.optimize(planner, Planners.request(early, "lead")).search();
+
+        assertThat(search.contributions()).contains(new Search.Contribution("slack", 1, 80, null));
     }
 
     @Test

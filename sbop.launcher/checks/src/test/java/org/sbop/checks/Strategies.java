@@ -3,7 +3,6 @@ package org.sbop.checks;
 import java.util.Map;
 import java.util.TreeMap;
 import org.sbop.analysis.CriticalChainExplainer;
-import org.sbop.api.plan.Simulator;
 import org.sbop.api.result.Explainer;
 import org.sbop.api.result.Result;
 import org.sbop.api.run.Optimizer;
@@ -11,6 +10,7 @@ import org.sbop.api.run.Request;
 import org.sbop.balance.BalanceObjective;
 import org.sbop.balance.BalanceOptimizer;
 import org.sbop.costmodel.TotalCostModel;
+import org.sbop.engine.Engine;
 import org.sbop.genetic.GeneticStrategy;
 import org.sbop.metamorphosis.Metamorphosis;
 import org.sbop.runs.RunPlanner;
@@ -30,7 +30,7 @@ final class Strategies {
         return planner(Planners.ENGINE);
     }
 
-    static RunPlanner planner(Simulator simulator) {
+    static RunPlanner planner(Engine simulator) {
         Explainer explainer = new CriticalChainExplainer(simulator, simulator);
         Map<String, Optimizer> all = new TreeMap<>();
         all.put("auto", new AutoStrategy());

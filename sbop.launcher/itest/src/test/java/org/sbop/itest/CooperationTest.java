@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -14,6 +15,8 @@ import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.FrameworkUtil;
+import org.osgi.service.event.EventConstants;
+import org.osgi.service.event.EventHandler;
 import org.osgi.test.common.annotation.InjectBundleContext;
 import org.osgi.test.common.annotation.InjectService;
 import org.sbop.api.io.Formats;
@@ -21,12 +24,18 @@ import org.sbop.api.io.Source;
 import org.sbop.api.model.Network;
 import org.sbop.api.plan.Goal;
 import org.sbop.api.plan.Objective;
+import org.sbop.api.plan.Plan;
+import org.sbop.api.plan.Workforce;
 import org.sbop.api.result.Result;
+import org.sbop.api.result.Search;
+import org.sbop.api.run.CallForHelp;
 import org.sbop.api.run.Optimization;
 import org.sbop.api.run.Optimizer;
 import org.sbop.api.run.Planner;
 import org.sbop.api.run.Request;
 import org.sbop.api.run.Run;
+import org.sbop.api.run.Score;
+import org.sbop.api.run.Topics;
 
 @Timeout(120)
 class CooperationTest {
@@ -70,6 +79,44 @@ class CooperationTest {
     }
 
     @Test
+    void aDroppedInHandlerIsHeardAndItsStrategyGetsTheCredit() throws Exception {
+        register("overtime", run -> {
+            Plan plan = run.best().plan().copy();
+            plan.setWorkforce(Workforce.largest(run.network().scenario()));
+            run.offer(plan, Score.of(run.goal(), run.openSimulation().run(plan)));
+        });
+        EventHandler handler = event -> ((CallForHelp) event.getProperty(Topics.CALL)).answer("overtime");
+        context.registerService(
+                EventHandler.class,
+                handler,
+                FrameworkUtil.asDictionary(Map.of(EventConstants.EVENT_TOPIC, Topics.STALLED)));
+
+        Search search = planner.optimize(
+                        request("auto").objective("on-time-cost").build())
+                .await()
+                .search();
+
+        assertThat(search.contributions())
+                .anyMatch(each ->
+                        each.strategy().equals("overtime") && each.levels().hoursLate() == 18);
+    }
+
+    @Test
+    void autoUsesWhicheverGeneticAlgorithmIsInstalled() throws Exception {
+        CompletableFuture<Boolean> consulted = new CompletableFuture<>();
+        register("genetic", run -> consulted.complete(run.consulted()));
+
+        Search search = planner.optimize(
+                        request("auto").objective("on-time-cost").build())
+                .await()
+                .search();
+
+        assertThat(consulted).isCompletedWithValue(true);
+        assertThat(search.turns())
+                .noneMatch(turn -> turn.contribution().strategy().equals("genetic"));
+    }
+
+    @Test
     void withoutItTheOrderStaysLate() throws Exception {
         metamorphosis().stop();
 
@@ -100,19 +147,8 @@ class CooperationTest {
                 };
             }
         };
-        Optimizer caller = new Optimizer() {
-            @Override
-            public String description() {
-                return "Only calls for help";
-            }
-
-            @Override
-            public void optimize(Run run) {
-                run.callForHelp(List.of("P1"), 0.9);
-            }
-        };
         context.registerService(Objective.class, gated, FrameworkUtil.asDictionary(Map.of("name", "gated")));
-        context.registerService(Optimizer.class, caller, FrameworkUtil.asDictionary(Map.of("name", "caller")));
+        register("caller", run -> run.callForHelp(List.of("P1"), 0.9));
 
         Optimization optimization =
                 planner.optimize(request("caller").objective("gated").build());
@@ -123,6 +159,21 @@ class CooperationTest {
 
         assertThat(result.figures().orders().get(0).late()).isFalse();
         assertThat(result.notes()).anyMatch(note -> note.contains("'metamorphosis' was stopped"));
+    }
+
+    private void register(String name, Consumer<Run> search) {
+        Optimizer strategy = new Optimizer() {
+            @Override
+            public String description() {
+                return "For a test";
+            }
+
+            @Override
+            public void optimize(Run run) {
+                search.accept(run);
+            }
+        };
+        context.registerService(Optimizer.class, strategy, FrameworkUtil.asDictionary(Map.of("name", name)));
     }
 
     private Request.Builder request(String strategy) {
