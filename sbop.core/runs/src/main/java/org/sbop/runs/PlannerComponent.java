@@ -33,6 +33,7 @@ import org.sbop.api.run.Optimizer;
 import org.sbop.api.run.Planner;
 import org.sbop.api.run.Request;
 import org.sbop.api.run.Topics;
+import org.sbop.runs.plugin.Whiteboard;
 
 /** The planner as a service: it feeds the whiteboards from the registry and posts the events to Event Admin. */
 @Component(service = Planner.class, immediate = true)

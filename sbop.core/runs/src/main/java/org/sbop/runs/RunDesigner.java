@@ -22,12 +22,19 @@ import org.sbop.api.model.BadInputException;
 import org.sbop.api.plan.Simulator;
 import org.sbop.api.result.Replicator;
 import org.sbop.api.run.Pending;
+import org.sbop.runs.design.ActiveDesignRun;
+import org.sbop.runs.design.DesignChecks;
+import org.sbop.runs.design.DesignExhibits;
+import org.sbop.runs.design.DesignJob;
+import org.sbop.runs.design.DesignTrials;
+import org.sbop.runs.effort.RunningSearches;
+import org.sbop.runs.request.RequestCheck;
 
 /** Searches for designs and simulates them. Without a framework, construct one, and close it at the end. Thread-safe. */
 public final class RunDesigner implements Designer, AutoCloseable {
     private final DesignTrials trials;
     private final List<BiConsumer<String, Map<String, Object>>> listeners = new CopyOnWriteArrayList<>();
-    private final Running running = new Running();
+    private final RunningSearches running = new RunningSearches();
     private volatile @Nullable Peers peers;
 
     /** Replications need a replicator. */
@@ -59,7 +66,7 @@ public final class RunDesigner implements Designer, AutoCloseable {
                 DesignProblem.Strategy::name,
                 scenario);
         DesignJob job =
-                new DesignJob(request, new DesignPursuit(request, aim, strategy.name(), listeners), trials, peers);
+                new DesignJob(request, new ActiveDesignRun(request, aim, strategy.name(), listeners), trials, peers);
         running.start(job);
         return job;
     }

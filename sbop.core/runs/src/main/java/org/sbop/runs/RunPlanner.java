@@ -23,6 +23,17 @@ import org.sbop.api.run.Optimization;
 import org.sbop.api.run.Optimizer;
 import org.sbop.api.run.Planner;
 import org.sbop.api.run.Request;
+import org.sbop.runs.effort.Budget;
+import org.sbop.runs.effort.RunningSearches;
+import org.sbop.runs.hall.ActiveRun;
+import org.sbop.runs.hall.OptimizationJob;
+import org.sbop.runs.hall.RuleComparison;
+import org.sbop.runs.hall.SingleRun;
+import org.sbop.runs.plugin.Services;
+import org.sbop.runs.plugin.Whiteboard;
+import org.sbop.runs.request.PreparedRequest;
+import org.sbop.runs.request.Replanning;
+import org.sbop.runs.request.RequestCheck;
 
 /**
  * Simulates and optimizes scenarios. Without a framework, construct one, add the plug-ins to {@link #rules()} and its
@@ -30,7 +41,7 @@ import org.sbop.api.run.Request;
  */
 public final class RunPlanner implements Planner, AutoCloseable {
     private final Services services;
-    private final Running running = new Running();
+    private final RunningSearches running = new RunningSearches();
 
     public RunPlanner(Simulator simulator, CostModel costModel, Verifier verifier) {
         services = new Services(simulator, costModel, verifier);
@@ -82,14 +93,15 @@ public final class RunPlanner implements Planner, AutoCloseable {
 
     @Override
     public Result simulate(Request request) {
-        return SingleRun.simulate(new Setup(services, request));
+        return SingleRun.simulate(new PreparedRequest(services, request));
     }
 
     @Override
     public Optimization optimize(Request request) {
         Budget budget = new Budget(request.time(), request.evaluations());
         Named<Optimizer> strategy = services.strategy(request);
-        Setup setup = new Setup(services, request, strategy.service().defaultObjective());
+        PreparedRequest setup =
+                new PreparedRequest(services, request, strategy.service().defaultObjective());
         OptimizationJob job = new OptimizationJob(setup, strategy, new ActiveRun(strategy.name(), setup, budget));
         running.start(job);
         return job;
@@ -104,7 +116,7 @@ public final class RunPlanner implements Planner, AutoCloseable {
                             + String.join(", ", request.objectives()) + ".",
                     "Name one.");
         }
-        return RuleComparison.rank(new Setup(services, request));
+        return RuleComparison.rank(new PreparedRequest(services, request));
     }
 
     @Override

@@ -29,6 +29,8 @@ import org.sbop.api.run.Request;
 import org.sbop.api.run.Run;
 import org.sbop.api.run.Score;
 import org.sbop.api.run.Topics;
+import org.sbop.runs.effort.CycleLog;
+import org.sbop.runs.effort.Workers;
 
 @Timeout(60)
 class OptimizeTest {

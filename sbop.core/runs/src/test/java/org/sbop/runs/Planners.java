@@ -26,10 +26,10 @@ import org.sbop.rules.Catalogue;
 import org.sbop.verifier.ScheduleVerifier;
 
 /** Planners wired by hand, with the real engine and a blind search. */
-final class Planners {
+public final class Planners {
     private Planners() {}
 
-    static RunPlanner standard() {
+    public static RunPlanner standard() {
         return with(new ScheduleVerifier());
     }
 
@@ -47,7 +47,7 @@ final class Planners {
         return FileFormats.builtIn().readScenario(Source.of("test.yaml", "sbop: 1\nstart: 2027-03-01 00:00\n" + yaml));
     }
 
-    static Optimizer strategy(Consumer<Run> search) {
+    public static Optimizer strategy(Consumer<Run> search) {
         return new Optimizer() {
             @Override
             public String description() {
@@ -76,7 +76,7 @@ final class Planners {
     }
 
     /** Places random sequences, four to a cycle. */
-    static void searchBlindly(Run run) {
+    public static void searchBlindly(Run run) {
         Random random = new Random(run.seed());
         List<Simulation> simulations =
                 Stream.generate(run::openSimulation).limit(4).toList();
@@ -101,7 +101,7 @@ final class Planners {
     }
 
     /** Three orders on one machine. Shortest first, they end at 1, 3 and 7 h; by due date at 4, 6 and 7 h. */
-    static Scenario oneMachine() {
+    public static Scenario oneMachine() {
         return read("""
                 resources: [{id: mill}]
                 activities:

@@ -23,6 +23,7 @@ import org.sbop.api.result.Verifier;
 import org.sbop.api.run.Request;
 import org.sbop.costmodel.TotalCostModel;
 import org.sbop.engine.Engine;
+import org.sbop.runs.result.Results;
 import org.sbop.verifier.ScheduleVerifier;
 
 /** The engine, the cost model and the verifier were written apart; here they must agree. */

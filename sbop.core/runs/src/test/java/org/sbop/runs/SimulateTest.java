@@ -26,6 +26,7 @@ import org.sbop.api.rule.PluginException;
 import org.sbop.api.run.Planner;
 import org.sbop.api.run.Request;
 import org.sbop.rules.Catalogue;
+import org.sbop.runs.plugin.Whiteboard;
 
 class SimulateTest {
     private final RunPlanner planner = Planners.standard();

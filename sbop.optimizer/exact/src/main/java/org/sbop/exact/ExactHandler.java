@@ -8,6 +8,7 @@ import org.sbop.api.model.Network;
 import org.sbop.api.run.CallForHelp;
 import org.sbop.api.run.Situation;
 import org.sbop.api.run.Topics;
+import org.sbop.exact.problem.ModelledObjective;
 
 /** Offers one try at a proof when the search of a small scenario stalls. */
 @Component(property = EventConstants.EVENT_TOPIC + "=" + Topics.STALLED)
@@ -25,7 +26,7 @@ public final class ExactHandler implements EventHandler {
                 && !call.tookPart(ExactStrategy.NAME)
                 && !call.replanning()
                 && call.secondsLeft() > SECONDS_FOR_SOLVER
-                && Aim.find(call.objective()).isPresent()
+                && ModelledObjective.find(call.objective()).isPresent()
                 && isSmall(call.network())) {
             call.answer(ExactStrategy.NAME);
         }

@@ -10,6 +10,20 @@ import org.sbop.api.run.Candidate;
 import org.sbop.api.run.NoScheduleException;
 import org.sbop.api.run.Run;
 import org.sbop.api.run.Score;
+import org.sbop.exact.model.CostTerms;
+import org.sbop.exact.model.Model;
+import org.sbop.exact.model.Solver;
+import org.sbop.exact.model.Sum;
+import org.sbop.exact.model.TimeTerms;
+import org.sbop.exact.model.TwinOrders;
+import org.sbop.exact.neighbourhood.NeighbourhoodSearch;
+import org.sbop.exact.playback.Playback;
+import org.sbop.exact.problem.Deadlines;
+import org.sbop.exact.problem.ModelledObjective;
+import org.sbop.exact.problem.Problem;
+import org.sbop.exact.problem.Restrictions;
+import org.sbop.exact.problem.Scope;
+import org.sbop.exact.problem.Timetable;
 
 /** Solves the whole problem in one model. */
 final class ExactSearch {
@@ -53,7 +67,7 @@ final class ExactSearch {
 
     /** A good plan narrows the model, and parts of the problem yield one sooner than the whole does. */
     private void warmUp(Solver solver) {
-        if (problem.network.orderCount() > RollingStrategy.USUAL_BATCH && problem.aim != Aim.MAKESPAN) {
+        if (problem.network.orderCount() > RollingStrategy.USUAL_BATCH && problem.aim != ModelledObjective.MAKESPAN) {
             new RollingSearch(run, problem, simulation, RollingStrategy.USUAL_BATCH).search(solver, WARM_UP / 2);
         }
         playback.timetable(run.best().plan())
@@ -67,8 +81,8 @@ final class ExactSearch {
                 run.goal(),
                 simulation.earliestOrderEnds(problem.workforce),
                 run.best().score());
-        Twins twins =
-                new Twins(problem, IntStream.range(0, run.previous().isEmpty() ? problem.network.orderCount() : 0));
+        TwinOrders twins = new TwinOrders(
+                problem, IntStream.range(0, run.previous().isEmpty() ? problem.network.orderCount() : 0));
         Scope scope = new Scope(
                 problem, twins.sorted(playback.timetable(run.best().plan()).orElse(new Timetable(problem.size()))));
         for (int order = 0; order < problem.network.orderCount(); order++) {
@@ -78,12 +92,14 @@ final class ExactSearch {
         twins.order(model);
         Sum objective = TimeTerms.aim(model);
         objective.minimizeIn(model.cp);
-        if (problem.aim == Aim.COST && !new CostTerms(model).coversAdmin()) {
+        if (problem.aim == ModelledObjective.COST && !new CostTerms(model).coversAdmin()) {
             note("The model of the strategy '" + strategy + "' leaves out the admin cost, because time is divided"
                     + " too finely for it. Its plans are judged with that cost, and its bound holds.");
         }
         Solver.Answer answer = solve(solver, model, share);
-        if (answer.status() == CpSolverStatus.OPTIMAL && problem.aim == Aim.PROJECT_DELAY && !run.over()) {
+        if (answer.status() == CpSolverStatus.OPTIMAL
+                && problem.aim == ModelledObjective.PROJECT_DELAY
+                && !run.over()) {
             model.cp.addLessOrEqual(objective.whole(model.cp), Math.round(answer.value()));
             new Sum().add(model.makespan(), 1).minimizeIn(model.cp);
             solve(solver, model, share);
@@ -95,7 +111,9 @@ final class ExactSearch {
     private Solver.Answer solve(Solver solver, Model model, double share) {
         SatParameters.Builder settings = Solver.settings(run, share);
         // Raising the bound from below proves a sum over orders much sooner than pressing its value down.
-        boolean sum = problem.aim != Aim.MAKESPAN && problem.aim != Aim.COST && problem.network.orderCount() > 1;
+        boolean sum = problem.aim != ModelledObjective.MAKESPAN
+                && problem.aim != ModelledObjective.COST
+                && problem.network.orderCount() > 1;
         if (settings.getNumWorkers() == 1) {
             settings.setOptimizeWithCore(sum && run.best().score().feasible());
         } else if (sum && settings.getSubsolversCount() > 0) {

@@ -7,6 +7,9 @@ import org.sbop.api.plan.Simulation;
 import org.sbop.api.plan.Simulator;
 import org.sbop.api.run.Optimizer;
 import org.sbop.api.run.Run;
+import org.sbop.exact.model.Solver;
+import org.sbop.exact.problem.Problem;
+import org.sbop.exact.problem.Restrictions;
 
 /** The optimum with a proof, or the best plan with a bound. */
 @Component(property = "name=" + ExactStrategy.NAME)

@@ -23,7 +23,7 @@ public final class Library {
     }
 
     /** Must precede any use of a class that names one of OR-Tools. */
-    void load(String strategy) {
+    public void load(String strategy) {
         try {
             NativeLibrary.inHome(home).load(strategy);
         } catch (NoClassDefFoundError absent) {

@@ -8,6 +8,12 @@ import org.sbop.api.plan.Simulation;
 import org.sbop.api.plan.Simulator;
 import org.sbop.api.run.Optimizer;
 import org.sbop.api.run.Run;
+import org.sbop.exact.model.Solver;
+import org.sbop.exact.neighbourhood.NeighbourhoodSearch;
+import org.sbop.exact.playback.Playback;
+import org.sbop.exact.problem.Problem;
+import org.sbop.exact.problem.Restrictions;
+import org.sbop.exact.problem.Timetable;
 
 /** Large-neighbourhood search from the run's best plan. */
 @Component(property = "name=" + NeighbourhoodStrategy.NAME)

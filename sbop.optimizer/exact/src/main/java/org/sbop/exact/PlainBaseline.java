@@ -15,6 +15,15 @@ import org.sbop.api.plan.Simulation;
 import org.sbop.api.plan.Simulator;
 import org.sbop.api.plan.Workforce;
 import org.sbop.api.run.Baseline;
+import org.sbop.exact.model.Model;
+import org.sbop.exact.model.Solver;
+import org.sbop.exact.model.TimeTerms;
+import org.sbop.exact.playback.Playback;
+import org.sbop.exact.problem.ModelledObjective;
+import org.sbop.exact.problem.Problem;
+import org.sbop.exact.problem.Restrictions;
+import org.sbop.exact.problem.Scope;
+import org.sbop.exact.problem.Timetable;
 
 /** CP-SAT on its own: the same model without a hint, implied constraints or deadlines, and with its default settings. */
 @Component
@@ -34,7 +43,7 @@ public final class PlainBaseline implements Baseline {
     @Override
     public Optional<Schedule> solve(Scenario scenario, String objective, Duration time, int threads, long seed) {
         library.load(NAME);
-        Aim aim = Aim.named(objective, NAME);
+        ModelledObjective aim = ModelledObjective.named(objective, NAME);
         Network network = new Network(scenario);
         Restrictions.requireSize(NAME, network.size(), MOST_TASKS, "activities");
         Simulation simulation = simulator.open(network);

@@ -11,6 +11,17 @@ import org.sbop.api.model.Time;
 import org.sbop.api.plan.Simulation;
 import org.sbop.api.run.Candidate;
 import org.sbop.api.run.Run;
+import org.sbop.exact.model.Model;
+import org.sbop.exact.model.Solver;
+import org.sbop.exact.model.Sum;
+import org.sbop.exact.model.TimeTerms;
+import org.sbop.exact.model.TwinOrders;
+import org.sbop.exact.playback.Playback;
+import org.sbop.exact.problem.Problem;
+import org.sbop.exact.problem.Restrictions;
+import org.sbop.exact.problem.Scope;
+import org.sbop.exact.problem.Slot;
+import org.sbop.exact.problem.Timetable;
 
 /** Plans one batch of orders after another, around those before. */
 final class RollingSearch {
@@ -143,7 +154,7 @@ final class RollingSearch {
                 .flatMap(List::stream)
                 .forEach(order -> scope.openOrder(order, Scope.Freedom.LATER, 0, 0));
         Model model = new Model(problem, scope, true);
-        new Twins(problem, batch.stream().mapToInt(order -> order)).order(model);
+        new TwinOrders(problem, batch.stream().mapToInt(order -> order)).order(model);
         // The paper's (18): K times the aim, plus the ends, with K so large that the ends only break ties.
         double weight = batch.size() * (problem.ticks(problem.until) + 1.0);
         Sum objective =

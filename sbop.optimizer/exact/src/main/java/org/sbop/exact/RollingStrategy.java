@@ -8,6 +8,9 @@ import org.sbop.api.plan.Simulation;
 import org.sbop.api.plan.Simulator;
 import org.sbop.api.run.Optimizer;
 import org.sbop.api.run.Run;
+import org.sbop.exact.model.Solver;
+import org.sbop.exact.problem.Problem;
+import org.sbop.exact.problem.Restrictions;
 
 /** The cyclic method of Weigert, Henlich and Klemmt: a few orders at a time, each batch solved exactly and then kept. */
 @Component(property = "name=" + RollingStrategy.NAME)

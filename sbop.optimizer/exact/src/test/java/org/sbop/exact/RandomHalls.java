@@ -6,7 +6,7 @@ import java.util.Random;
 import java.util.SplittableRandom;
 
 /** Tiny synthetic scenarios that mix the features of the format at random. */
-final class RandomHalls {
+public final class RandomHalls {
     private final Random random;
     private final StringBuilder yaml = new StringBuilder("sbop: 1\nstart: 2027-03-01 00:00\n");
     private final boolean calendars;
@@ -24,7 +24,7 @@ final class RandomHalls {
         bays = chance(25);
     }
 
-    static String yaml(long seed) {
+    public static String yaml(long seed) {
         RandomHalls hall = new RandomHalls(seed);
         hall.resources();
         hall.product();

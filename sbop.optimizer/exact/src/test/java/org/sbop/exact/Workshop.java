@@ -10,15 +10,20 @@ import org.sbop.api.run.Request;
 import org.sbop.api.run.Run;
 import org.sbop.costmodel.TotalCostModel;
 import org.sbop.engine.Engine;
+import org.sbop.exact.model.Solver;
+import org.sbop.exact.neighbourhood.NeighbourhoodSearch;
+import org.sbop.exact.playback.Playback;
+import org.sbop.exact.problem.Problem;
+import org.sbop.exact.problem.Timetable;
 import org.sbop.formats.FileFormats;
 import org.sbop.rules.Catalogue;
 import org.sbop.runs.RunPlanner;
 import org.sbop.verifier.ScheduleVerifier;
 
 /** A planner with the three strategies, wired by hand. */
-final class Workshop {
-    static final Engine ENGINE = new Engine();
-    static final Library LIBRARY = new Library("target");
+public final class Workshop {
+    public static final Engine ENGINE = new Engine();
+    public static final Library LIBRARY = new Library("target");
 
     private Workshop() {}
 
@@ -54,7 +59,7 @@ final class Workshop {
         }
     }
 
-    static Scenario read(String yaml) {
+    public static Scenario read(String yaml) {
         return FileFormats.builtIn().readScenario(Source.of("test.yaml", yaml));
     }
 

@@ -7,6 +7,8 @@ import java.util.Map;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
+import org.sbop.analysis.explain.Chains;
+import org.sbop.analysis.explain.ScheduleIndex;
 import org.sbop.api.model.BadInputException;
 import org.sbop.api.model.Network;
 import org.sbop.api.model.Order;

@@ -14,6 +14,8 @@ import java.util.function.IntFunction;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
+import org.sbop.analysis.risk.Replications;
+import org.sbop.analysis.risk.Sample;
 import org.sbop.api.model.BadInputException;
 import org.sbop.api.model.Network;
 import org.sbop.api.model.Scenario;

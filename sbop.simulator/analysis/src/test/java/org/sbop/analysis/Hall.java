@@ -37,9 +37,9 @@ import org.sbop.api.plan.Plan;
 import org.sbop.api.plan.Plan.Method;
 
 /** Builds a scenario that starts on a Monday at midnight. Times are hours, and each order has a product of its own. */
-final class Hall {
+public final class Hall {
     /** One activity; it needs one unit for each time that a skill is named. */
-    static final class Step {
+    public static final class Step {
         private final String id;
         private final int duration;
         private final Map<String, Integer> needs = new LinkedHashMap<>();
@@ -69,7 +69,7 @@ final class Hall {
             return this;
         }
 
-        Step varying(Variation.Shape shape, Double... parameters) {
+        public Step varying(Variation.Shape shape, Double... parameters) {
             variation = new Variation(shape, List.of(parameters));
             return this;
         }
@@ -90,7 +90,7 @@ final class Hall {
     private Scenario.Origin origin = Scenario.Origin.HALL;
     private int now;
 
-    static Step step(String id, double hours, String... skills) {
+    public static Step step(String id, double hours, String... skills) {
         return new Step(id, hours, skills);
     }
 
@@ -98,7 +98,7 @@ final class Hall {
         return (int) Math.round(hours * Time.HOUR);
     }
 
-    static TaskId id(String order, String activity) {
+    public static TaskId id(String order, String activity) {
         return new TaskId(order, order, activity);
     }
 
@@ -115,7 +115,7 @@ final class Hall {
     }
 
     /** At 10 an hour. */
-    Hall resource(
+    public Hall resource(
             String id,
             int count,
             String calendar,
@@ -158,7 +158,7 @@ final class Hall {
         return perOrder(id, count, null);
     }
 
-    Hall perOrder(String id, int count, Resource.Breakdowns breakdowns) {
+    public Hall perOrder(String id, int count, Resource.Breakdowns breakdowns) {
         resources.add(new Resource(
                 id, count, null, Map.of(id, 1.0), count, count, count, 0, Resource.Rates.FREE, true, true, breakdowns));
         return this;
@@ -174,7 +174,7 @@ final class Hall {
         return this;
     }
 
-    Hall order(String id, double release, Step... steps) {
+    public Hall order(String id, double release, Step... steps) {
         return order(id, new Dates(seconds(release), Time.NONE, 0), List.of(), Map.of(), steps);
     }
 
@@ -190,7 +190,7 @@ final class Hall {
         return this;
     }
 
-    Hall now(int hour, Progress... rows) {
+    public Hall now(int hour, Progress... rows) {
         now = seconds(hour);
         progress.addAll(List.of(rows));
         return this;
@@ -202,7 +202,7 @@ final class Hall {
     }
 
     /** Work is taken up in the order in which it was listed. */
-    Plan plan(Method method) {
+    public Plan plan(Method method) {
         List<Product> products =
                 orders.stream().map(order -> order.items().get(0).product()).toList();
         Plan plan = new Plan(new Network(new Scenario(

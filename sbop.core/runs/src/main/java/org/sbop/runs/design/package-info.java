@@ -1,0 +1,2 @@
+/** Searching for a line design, and simulating it. */
+package org.sbop.runs.design;

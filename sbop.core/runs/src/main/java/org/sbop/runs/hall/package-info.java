@@ -1,0 +1,2 @@
+/** Simulating and optimizing a hall, and the cooperation between strategies. */
+package org.sbop.runs.hall;

@@ -1,0 +1,2 @@
+/** The planner and the designer, as plain classes and as services. */
+package org.sbop.runs;

@@ -1,0 +1,2 @@
+/** The strategies that use CP-SAT. */
+package org.sbop.exact;
