@@ -155,8 +155,11 @@ final class AssemblySearch {
 
     private void enumerate(Enumeration all) {
         takeArrivals();
+        // The bound is the enumeration's own, so that a better design from elsewhere shows a gap in it.
+        Staircase enumerated = new Staircase();
         boolean complete = all.visit(layout -> {
             front.add(layout);
+            enumerated.add(layout);
             if (++unspent < Math.min(BATCH, run.evaluationsLeft())) {
                 return true;
             }
@@ -166,7 +169,7 @@ final class AssemblySearch {
         endBatch();
         if (complete) {
             run.note("Every design was enumerated, so the front is exact.");
-            run.bound(layouts.penalizedCost(front.layouts().get(0)));
+            run.bound(layouts.penalizedCost(enumerated.layouts().get(0)));
         } else {
             run.note("The enumeration did not end, so the front may not be exact.");
         }

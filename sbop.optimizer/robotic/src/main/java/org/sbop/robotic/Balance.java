@@ -17,6 +17,7 @@ final class Balance {
     private final Line line;
     private final List<TaskGraph> directions;
     private final int stations;
+    private final int shortest;
     private final long handling;
     private final SplittableRandom random;
     private int lower;
@@ -29,6 +30,7 @@ final class Balance {
         this.line = line;
         this.directions = directions;
         this.stations = stations;
+        this.shortest = shortest;
         handling = line.leastHandling();
         random = new SplittableRandom(seed);
         TaskGraph graph = directions.get(0);
@@ -108,7 +110,7 @@ final class Balance {
         for (int task = 0; task < found.length; task++) {
             loads[found[task]] += directions.get(0).time[task];
         }
-        int cycle = Math.max(lower, line.cycleFor(Arrays.stream(loads).max().orElseThrow() + handling));
+        int cycle = Math.max(shortest, line.cycleFor(Arrays.stream(loads).max().orElseThrow() + handling));
         if (cycle < upper) {
             upper = cycle;
             assignment = found;

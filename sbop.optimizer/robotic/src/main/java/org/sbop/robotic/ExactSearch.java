@@ -1,5 +1,6 @@
 package org.sbop.robotic;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -25,6 +26,7 @@ final class ExactSearch {
     private final CycleBoxes boxes;
     private final SplittableRandom random;
     private final List<List<TaskGraph>> graphs;
+    private final List<Integer> stationCounts = new ArrayList<>();
     private final Map<Integer, List<Balance>> balances = new HashMap<>();
 
     /** Whether balancing the models one by one is all there is to do. */
@@ -50,6 +52,7 @@ final class ExactSearch {
         int most = Math.min(
                 incumbent.limit, line.models().stream().mapToInt(Model::size).sum());
         for (int count = allCounts ? 1 : most; count <= most; count++) {
+            stationCounts.add(count);
             boxes.add(count, lowerCycles(count));
         }
     }
@@ -58,9 +61,18 @@ final class ExactSearch {
         return boxes.proven();
     }
 
-    /** No design has a higher value. */
+    /** No design has a higher value. Branches are cut off at the best design, so this is never below its value. */
     double bound() {
         return boxes.bound();
+    }
+
+    /** What the balances and the least costs allow. It owes nothing to the best design, which can thus refute it. */
+    double relaxedBound() {
+        return stationCounts.stream()
+                .mapToDouble(count -> incumbent.target.gain(line, lowerCycles(count))
+                        - cheapest.bound.ofLine(count, incumbent.longest))
+                .max()
+                .orElse(Double.NEGATIVE_INFINITY);
     }
 
     void round() {

@@ -83,6 +83,7 @@ final class LineSearch {
             if (incumbent.best().isPresent()) {
                 run.endCycle(Map.of("bound", inAimsSense(search.bound())));
             }
+            run.bound(inAimsSense(search.relaxedBound()));
             run.bound(inAimsSense(search.bound()));
         } while (!search.proven() && !budget.over());
         if (line.priced()) {
