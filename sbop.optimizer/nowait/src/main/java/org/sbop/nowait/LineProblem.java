@@ -9,6 +9,12 @@ import org.sbop.api.design.DesignResult;
 import org.sbop.api.design.DesignRun;
 import org.sbop.api.design.Exhibit;
 import org.sbop.api.design.Trial;
+import org.sbop.nowait.line.Criterion;
+import org.sbop.nowait.line.Designs;
+import org.sbop.nowait.line.Line;
+import org.sbop.nowait.output.LineExhibits;
+import org.sbop.nowait.output.LineTrial;
+import org.sbop.nowait.verifier.DesignVerifier;
 
 /** A no-wait line as the platform sees it. */
 final class LineProblem implements DesignProblem {
@@ -37,7 +43,7 @@ final class LineProblem implements DesignProblem {
 
     @Override
     public List<String> verify(Design design) {
-        return Verifier.check(line, design);
+        return DesignVerifier.check(line, design);
     }
 
     @Override

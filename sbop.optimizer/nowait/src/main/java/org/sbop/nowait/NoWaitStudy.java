@@ -10,6 +10,8 @@ import org.sbop.api.design.Study;
 import org.sbop.api.model.BadInputException;
 import org.sbop.api.model.Schema;
 import org.sbop.cpsat.NativeLibrary;
+import org.sbop.nowait.input.LineReader;
+import org.sbop.nowait.input.LineSchema;
 
 /** Magiera's no-wait lines: part feeders and the schedule of multi-option products, decided together. */
 @Component(property = "name=" + LineSchema.KIND)

@@ -9,6 +9,21 @@ import java.util.function.Consumer;
 import org.sbop.api.design.DesignProblem;
 import org.sbop.api.design.DesignRun;
 import org.sbop.api.model.BadInputException;
+import org.sbop.nowait.annealing.AnnealingSearch;
+import org.sbop.nowait.flowshop.Delays;
+import org.sbop.nowait.flowshop.TourSearch;
+import org.sbop.nowait.line.Criterion;
+import org.sbop.nowait.line.Designs;
+import org.sbop.nowait.line.Line;
+import org.sbop.nowait.line.Route;
+import org.sbop.nowait.line.StageChoices;
+import org.sbop.nowait.line.Timetable;
+import org.sbop.nowait.placement.ProductPlacer;
+import org.sbop.nowait.search.FirstRoutes;
+import org.sbop.nowait.search.Incumbent;
+import org.sbop.nowait.search.MixedSequence;
+import org.sbop.nowait.search.Search;
+import org.sbop.nowait.search.WorkBounds;
 
 /** The ways to search, and which search a line gets. */
 final class Strategies {
@@ -48,26 +63,26 @@ final class Strategies {
         if (run.strategy().equals(EXACT)) {
             loadSolver.accept(EXACT);
         }
-        Choices choices = Choices.of(line);
+        StageChoices choices = StageChoices.of(line);
         Timetable first =
                 run.best().map(design -> Designs.timetable(line, design)).orElseGet(() -> firstTimetable(choices));
         Incumbent incumbent = new Incumbent(line, run, first);
-        incumbent.bound(Bounds.of(line, choices, incumbent.criterion));
+        incumbent.bound(WorkBounds.of(line, choices, incumbent.criterion));
         Optional<Delays> flowShop =
                 incumbent.criterion == Criterion.MAKESPAN ? Delays.of(line, choices) : Optional.empty();
         search(
                 flowShop.isPresent()
                         ? new TourSearch(flowShop.get(), run, incumbent)
-                        : new LineSearch(line, choices, run, incumbent),
+                        : new AnnealingSearch(line, choices, run, incumbent),
                 incumbent);
         incumbent.offer();
     }
 
-    private Timetable firstTimetable(Choices choices) {
+    private Timetable firstTimetable(StageChoices choices) {
         List<Route> ofVariants = FirstRoutes.find(line, choices, run);
         List<Route> routes =
                 Arrays.stream(line.products).mapToObj(ofVariants::get).toList();
-        return Board.timetable(line, Mix.of(line, routes, new SplittableRandom(run.seed())));
+        return ProductPlacer.timetable(line, MixedSequence.of(line, routes, new SplittableRandom(run.seed())));
     }
 
     private void search(Search search, Incumbent incumbent) {

@@ -2,6 +2,7 @@ package org.sbop.nowait;
 
 import java.util.Arrays;
 import java.util.List;
+import org.sbop.nowait.line.Line;
 
 /** Tries every route, machine and second for every product of a tiny line. */
 final class BruteForce {

@@ -20,22 +20,24 @@ import org.sbop.api.io.Source;
 import org.sbop.costmodel.TotalCostModel;
 import org.sbop.engine.Engine;
 import org.sbop.formats.FileFormats;
+import org.sbop.nowait.input.FlowShopFormat;
+import org.sbop.nowait.line.Line;
 import org.sbop.runs.RunDesigner;
 
 /** Lines for tests, and the platform that runs them. */
-final class Lines {
-    static final FileFormats FORMATS =
+public final class Lines {
+    public static final FileFormats FORMATS =
             FileFormats.builtIn().with(new NoWaitStudy("target")).with(new FlowShopFormat());
-    static final RunDesigner DESIGNER =
+    public static final RunDesigner DESIGNER =
             new RunDesigner(new Engine(), new ReplicationAnalyzer(new Engine(), new TotalCostModel()));
-    static final Settings EXACT =
+    public static final Settings EXACT =
             Settings.DEFAULT.strategy("exact").evaluations(400_000L).threads(1);
-    static final Settings HEURISTIC =
+    public static final Settings HEURISTIC =
             Settings.DEFAULT.strategy("heuristic").evaluations(2_000L).threads(1);
 
     private Lines() {}
 
-    static DesignScenario read(String yaml) {
+    public static DesignScenario read(String yaml) {
         return FORMATS.read(
                         Source.of("line.yaml", yaml.contains("kind:") ? yaml : "sbop: 1\nkind: no-wait-line\n" + yaml))
                 .study();
@@ -49,11 +51,11 @@ final class Lines {
         }
     }
 
-    static Line line(DesignScenario scenario) {
+    public static Line line(DesignScenario scenario) {
         return ((LineProblem) scenario.problem()).line;
     }
 
-    static DesignResult optimize(DesignScenario scenario, Settings settings) throws InterruptedException {
+    public static DesignResult optimize(DesignScenario scenario, Settings settings) throws InterruptedException {
         return DESIGNER.optimize(DesignRequest.of(scenario).with(settings)).await();
     }
 
@@ -64,7 +66,7 @@ final class Lines {
     }
 
     /** A synthetic line with every feature, and times of a few seconds. It may be impossible. */
-    static String random(long seed, int variants, int mostOfEach, boolean tight) {
+    public static String random(long seed, int variants, int mostOfEach, boolean tight) {
         Random random = new Random(seed);
         int stages = 2 + random.nextInt(2);
         StringBuilder yaml = new StringBuilder("routes: " + (random.nextBoolean() ? "fixed" : "alternative"));
@@ -116,7 +118,7 @@ final class Lines {
         return yaml.append(steps).toString();
     }
 
-    static String flowShop(long seed, int jobs, int machines) {
+    public static String flowShop(long seed, int jobs, int machines) {
         Random random = new Random(seed);
         StringBuilder text = new StringBuilder(jobs + " " + machines + "\n");
         for (int job = 0; job < jobs; job++) {

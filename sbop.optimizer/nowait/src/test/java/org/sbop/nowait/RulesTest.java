@@ -13,6 +13,7 @@ import org.sbop.api.design.DesignScenario;
 import org.sbop.api.design.Exhibit;
 import org.sbop.api.model.BadInputException;
 import org.sbop.api.run.NoScheduleException;
+import org.sbop.nowait.line.Line;
 
 /** Lines small enough to schedule on paper. */
 class RulesTest {

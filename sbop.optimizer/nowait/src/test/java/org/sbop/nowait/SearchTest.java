@@ -28,6 +28,13 @@ import org.sbop.api.model.BadInputException;
 import org.sbop.api.run.NoScheduleException;
 import org.sbop.cpsat.NativeLibrary;
 import org.sbop.formats.FileFormats;
+import org.sbop.nowait.exact.LineModel;
+import org.sbop.nowait.line.Line;
+import org.sbop.nowait.line.Route;
+import org.sbop.nowait.line.StageChoices;
+import org.sbop.nowait.placement.ProductPlacer;
+import org.sbop.nowait.search.FirstRoutes;
+import org.sbop.nowait.search.Incumbent;
 
 class SearchTest {
     @Property(tries = 40, seed = "1")
@@ -36,11 +43,12 @@ class SearchTest {
         // Begun from the first timetable, the solver has to find the optimum itself.
         DesignScenario unaided = withProblem(scenario, run -> {
             Line line = Lines.line(scenario);
-            Choices choices = Choices.of(line);
+            StageChoices choices = StageChoices.of(line);
             Incumbent incumbent = new Incumbent(
                     line,
                     run,
-                    Board.timetable(line, FirstRoutes.find(line, choices, run).toArray(Route[]::new)));
+                    ProductPlacer.timetable(
+                            line, FirstRoutes.find(line, choices, run).toArray(Route[]::new)));
             NativeLibrary.inHome("target").load("exact");
             new LineModel(line, choices, incumbent).solve(run, 1);
         });

@@ -11,6 +11,13 @@ import org.sbop.api.design.DesignRun;
 import org.sbop.api.design.Exhibit;
 import org.sbop.api.design.Trial;
 import org.sbop.api.model.BadInputException;
+import org.sbop.robotic.line.Line;
+import org.sbop.robotic.line.Plant;
+import org.sbop.robotic.output.Designs;
+import org.sbop.robotic.output.LineExhibits;
+import org.sbop.robotic.output.LineTrial;
+import org.sbop.robotic.tools.Pricing;
+import org.sbop.robotic.verifier.DesignVerifier;
 
 /** One robotic line as the platform sees it. */
 final class LineProblem implements DesignProblem {

@@ -7,20 +7,33 @@ import java.util.OptionalInt;
 import org.sbop.api.design.DesignRun;
 import org.sbop.api.model.BadInputException;
 import org.sbop.api.run.NoScheduleException;
+import org.sbop.robotic.exact.ExactSearch;
+import org.sbop.robotic.exact.SurrogateProblems;
+import org.sbop.robotic.line.Layout;
+import org.sbop.robotic.line.Line;
+import org.sbop.robotic.line.PartModel;
+import org.sbop.robotic.output.Designs;
+import org.sbop.robotic.output.ProfitCurve;
+import org.sbop.robotic.search.FirstFit;
+import org.sbop.robotic.search.Incumbent;
+import org.sbop.robotic.search.SearchObjective;
+import org.sbop.robotic.support.StepBudget;
+import org.sbop.robotic.support.Words;
+import org.sbop.robotic.tools.Pricing;
 
 /** One run of a strategy: it offers the designs, and reports bounds, the profit curve and notes. */
 final class LineSearch {
     private final Line line;
     private final DesignRun run;
-    private final Budget budget;
+    private final StepBudget budget;
     private final Incumbent incumbent;
     private final ProfitCurve curve;
 
     LineSearch(Line line, OptionalInt ownLimit, DesignRun run) {
         this.line = line;
         this.run = run;
-        budget = new Budget(run);
-        Target target = run.aim().maximized() ? Target.PROFIT : Target.CYCLE_TIME;
+        budget = new StepBudget(run);
+        SearchObjective target = run.aim().maximized() ? SearchObjective.PROFIT : SearchObjective.CYCLE_TIME;
         incumbent = new Incumbent(
                 line, target, line.maxCycles(), line.limit(), priced -> run.offer(Designs.of(line, ownLimit, priced)));
         curve = new ProfitCurve(line);
@@ -53,7 +66,7 @@ final class LineSearch {
 
     private void noteMissedDemand(Layout layout) {
         for (int h = 0; h < layout.cycles.length && line.priced(); h++) {
-            Model model = line.model(h);
+            PartModel model = line.model(h);
             int cycle = layout.cycles[h];
             if (cycle > model.market().cycle()) {
                 run.note("At " + cycle + " s, the model '" + model.id() + "' makes "
@@ -103,7 +116,7 @@ final class LineSearch {
             take(pass.layout());
         });
         if (run.strategy().equals(LineProblem.ALGORITHM_2)) {
-            Surrogate surrogate = new Surrogate(line, budget);
+            SurrogateProblems surrogate = new SurrogateProblems(line, budget);
             for (int k = 0; k < passes.size() && !budget.over(); k++) {
                 surrogate.improve(passes.get(k)).forEach(this::take);
             }

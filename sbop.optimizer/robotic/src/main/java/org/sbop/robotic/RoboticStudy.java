@@ -5,12 +5,12 @@ import org.sbop.api.design.DesignProblem;
 import org.sbop.api.design.Input;
 import org.sbop.api.design.Study;
 import org.sbop.api.model.Schema;
+import org.sbop.robotic.input.LineSchema;
+import org.sbop.robotic.input.PlantReader;
 
 /** Robotic lines with tool changes. */
-@Component(property = "name=" + RoboticStudy.KIND)
+@Component(property = "name=" + LineSchema.KIND)
 public final class RoboticStudy implements Study {
-    static final String KIND = "robotic-line";
-
     @Override
     public Schema schema() {
         return LineSchema.SCHEMA;

@@ -6,24 +6,27 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.sbop.robotic.line.Layout;
+import org.sbop.robotic.line.Line;
+import org.sbop.robotic.line.PartModel;
 
 /** Tries every assignment, every cycle time and every rhythm of tool changes. */
-final class BruteForce {
-    double profit = Double.NEGATIVE_INFINITY;
-    double cycle = Double.POSITIVE_INFINITY;
-    double surrogate = Double.POSITIVE_INFINITY;
+public final class BruteForce {
+    public double profit = Double.NEGATIVE_INFINITY;
+    public double cycle = Double.POSITIVE_INFINITY;
+    public double surrogate = Double.POSITIVE_INFINITY;
 
     private final Line line;
     private final List<List<int[]>> assignments;
     private final Map<List<Integer>, Double> toolCosts = new HashMap<>();
 
-    BruteForce(Line line) {
+    public BruteForce(Line line) {
         this.line = line;
         assignments = line.models().stream().map(this::assignments).toList();
         combine(new int[assignments.size()][], 0);
     }
 
-    private List<int[]> assignments(Model model) {
+    private List<int[]> assignments(PartModel model) {
         int[] radix = new int[model.size()];
         Arrays.fill(radix, line.stations().size());
         return vectors(radix).stream()
@@ -86,7 +89,7 @@ final class BruteForce {
     }
 
     /** A tool that does not wear has -1. */
-    double toolCost(List<Integer> lasts) {
+    public double toolCost(List<Integer> lasts) {
         int[] tools =
                 IntStream.range(0, lasts.size()).filter(j -> lasts.get(j) >= 0).toArray();
         double least = Double.POSITIVE_INFINITY;

@@ -6,6 +6,7 @@ import org.junit.jupiter.api.Test;
 import org.sbop.api.design.DesignRequest;
 import org.sbop.api.design.DesignResult;
 import org.sbop.api.design.DesignScenario;
+import org.sbop.robotic.search.FirstFit;
 import org.sbop.runs.RunDesigner;
 
 /** The designs that a search starts from. */

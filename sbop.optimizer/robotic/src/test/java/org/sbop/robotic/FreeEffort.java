@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.sbop.api.run.Effort;
 
 /** A run without limits, to drive one part of the search alone. */
-final class FreeEffort implements Effort {
+public final class FreeEffort implements Effort {
     @Override
     public String id() {
         return "test";

@@ -17,17 +17,20 @@ import org.sbop.api.run.NoScheduleException;
 import org.sbop.costmodel.TotalCostModel;
 import org.sbop.engine.Engine;
 import org.sbop.formats.FileFormats;
+import org.sbop.robotic.input.LineBalancingFormat;
+import org.sbop.robotic.line.Line;
 import org.sbop.runs.RunDesigner;
 
 /** Reads, optimizes and simulates lines for the tests. */
-final class Lines {
-    static final FileFormats FORMATS =
+public final class Lines {
+    public static final FileFormats FORMATS =
             FileFormats.builtIn().with(new RoboticStudy()).with(new LineBalancingFormat());
-    static final Settings SETTINGS = Settings.DEFAULT.evaluations(200_000L).threads(1);
+    public static final Settings SETTINGS =
+            Settings.DEFAULT.evaluations(200_000L).threads(1);
 
     private Lines() {}
 
-    static String example() {
+    public static String example() {
         try {
             return Files.readString(Path.of("../../examples/robotic-line.yaml"));
         } catch (IOException e) {
@@ -36,32 +39,32 @@ final class Lines {
     }
 
     /** The example without its robots and its calendar. */
-    static String bareExample() {
+    public static String bareExample() {
         return example().substring(0, example().indexOf("# The rest")).stripTrailing() + "\n";
     }
 
-    static DesignScenario read(String yaml) {
+    public static DesignScenario read(String yaml) {
         return FORMATS.read(Source.of("line.yaml", yaml)).study();
     }
 
-    static Line line(DesignScenario scenario) {
+    public static Line line(DesignScenario scenario) {
         return ((LineProblem) scenario.problem()).plant().line(OptionalInt.empty());
     }
 
-    static RunDesigner designer() {
+    public static RunDesigner designer() {
         Engine engine = new Engine();
         return new RunDesigner(engine, new ReplicationAnalyzer(engine, new TotalCostModel()));
     }
 
-    static DesignResult optimize(String yaml) {
+    public static DesignResult optimize(String yaml) {
         return optimize(read(yaml), SETTINGS);
     }
 
-    static DesignResult optimize(DesignScenario scenario, Settings settings) {
+    public static DesignResult optimize(DesignScenario scenario, Settings settings) {
         return optimize(DesignRequest.of(scenario).with(settings));
     }
 
-    static DesignResult optimize(DesignRequest request) {
+    public static DesignResult optimize(DesignRequest request) {
         try (RunDesigner designer = designer()) {
             return designer.optimize(request).await();
         } catch (InterruptedException e) {
@@ -69,7 +72,7 @@ final class Lines {
         }
     }
 
-    static Optional<DesignResult> tryToOptimize(DesignScenario scenario, Settings settings) {
+    public static Optional<DesignResult> tryToOptimize(DesignScenario scenario, Settings settings) {
         try {
             return Optional.of(optimize(scenario, settings));
         } catch (NoScheduleException none) {
@@ -77,11 +80,11 @@ final class Lines {
         }
     }
 
-    static double kpi(DesignResult result, String name) {
+    public static double kpi(DesignResult result, String name) {
         return result.design().kpis().get(name);
     }
 
-    static Settings stations(int count) {
+    public static Settings stations(int count) {
         return SETTINGS.parameters(Map.of("stations", String.valueOf(count)));
     }
 }

@@ -10,11 +10,11 @@ import org.sbop.api.design.DesignScenario;
 import org.sbop.api.model.BadInputException;
 
 /** Synthetic lines with every feature. */
-final class RandomLines {
+public final class RandomLines {
     private RandomLines() {}
 
     /** Small enough to try every design. */
-    static DesignScenario tiny(long seed) {
+    public static DesignScenario tiny(long seed) {
         Random random = new Random(new SplittableRandom(seed).nextLong());
         while (true) {
             int models = 1 + random.nextInt(2);
@@ -27,7 +27,7 @@ final class RandomLines {
     }
 
     /** Without a limit on changes, which would make most of this size impossible. */
-    static DesignScenario large(long seed, int models, int operations, int robots) {
+    public static DesignScenario large(long seed, int models, int operations, int robots) {
         return Lines.read(yaml(new Random(seed), models, operations, robots).replaceAll("(?s)change_time.*", ""));
     }
 

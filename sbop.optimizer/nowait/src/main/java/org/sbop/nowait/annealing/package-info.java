@@ -1,0 +1,2 @@
+/** Simulated annealing over order, routes and feeders, for any line. */
+package org.sbop.nowait.annealing;

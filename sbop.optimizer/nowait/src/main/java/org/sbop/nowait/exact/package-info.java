@@ -1,0 +1,2 @@
+/** The CP-SAT model of any line. */
+package org.sbop.nowait.exact;

@@ -1,0 +1,2 @@
+/** A line, its routes and its timetables. */
+package org.sbop.nowait.line;

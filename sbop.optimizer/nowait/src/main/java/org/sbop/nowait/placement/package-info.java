@@ -1,0 +1,2 @@
+/** Turns a sequence of products into times. */
+package org.sbop.nowait.placement;

@@ -1,0 +1,2 @@
+/** Checks a design from the line alone, with nothing of the search. */
+package org.sbop.nowait.verifier;

@@ -1,0 +1,2 @@
+/** Balances one model on equal stations, which gives bounds and suggestions. */
+package org.sbop.robotic.balancing;

@@ -1,0 +1,2 @@
+/** Reads a line from tables or from a line balancing benchmark. */
+package org.sbop.robotic.input;

@@ -1,0 +1,2 @@
+/** Small helpers that know nothing of lines. */
+package org.sbop.robotic.support;

@@ -1,0 +1,2 @@
+/** Decides when tools are changed, and prices a layout with those changes. */
+package org.sbop.robotic.tools;
