@@ -75,6 +75,8 @@ final class Sbop {
                 .redirectError(err.toFile());
         builder.environment().keySet().removeAll(List.of("SBOP_DEBUG", "JAVA_OPTS"));
         builder.environment().putAll(environment);
+        // A contradicted bound fails the run.
+        builder.environment().merge("JAVA_OPTS", " -Dsbop.check=bounds", String::concat);
         return new Running(builder.start(), out, err);
     }
 

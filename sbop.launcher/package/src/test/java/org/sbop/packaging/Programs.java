@@ -16,6 +16,9 @@ final class Programs {
     static final Path JAVA = Path.of(System.getProperty("java.home"), "bin", "java");
     static final String NAME = "sbop-" + System.getProperty("sbop.version");
 
+    /** With it, a contradicted bound fails the run. */
+    static final String CHECK = "-Dsbop.check=bounds";
+
     private Programs() {}
 
     static ProcessBuilder in(Path folder, Object... command) {
@@ -23,6 +26,8 @@ final class Programs {
                 new ProcessBuilder(Stream.of(command).map(Object::toString).toList()).directory(folder.toFile());
         builder.environment().put("SBOP_HOME", folder.resolve("home").toString());
         builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
+        // The scripts of SBOP and of Karaf both read this.
+        builder.environment().put("JAVA_OPTS", CHECK);
         return builder;
     }
 

@@ -47,6 +47,7 @@ class RuntimesTest {
         assertThat(Programs.output(Programs.in(
                         folder,
                         Programs.JAVA,
+                        Programs.CHECK,
                         "-jar",
                         Programs.DIST.resolve("sbop.launcher.boot.jar"),
                         "verify",
@@ -121,6 +122,7 @@ class RuntimesTest {
         String classPath = jar + File.pathSeparator + Programs.TARGET.resolve("test-classes");
         Stream<Object> command = Stream.of(
                 Programs.JAVA,
+                Programs.CHECK,
                 "-XX:+UseSerialGC",
                 "-XX:TieredStopAtLevel=1",
                 // The searches in the background would take every core from the other tests.

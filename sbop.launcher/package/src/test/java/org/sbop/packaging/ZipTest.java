@@ -37,7 +37,7 @@ class ZipTest {
                 "200",
                 "--report",
                 "report.html");
-        optimize.environment().put("JAVA_OPTS", "--limit-modules java.se,jdk.unsupported");
+        optimize.environment().put("JAVA_OPTS", Programs.CHECK + " --limit-modules java.se,jdk.unsupported");
 
         assertThat(Programs.output(optimize))
                 .contains("Best cost", "Wrote report.html")
@@ -56,6 +56,7 @@ class ZipTest {
         assertThat(Programs.output(Programs.in(
                         folder,
                         Programs.JAVA,
+                        Programs.CHECK,
                         "-cp",
                         sbop.resolve("lib/sbop.launcher.boot.jar"),
                         sbop.resolve("examples/PlanHall.java"),
