@@ -27,7 +27,6 @@ public final class GeneticStrategy implements Optimizer {
     @Override
     public void optimize(Run run) {
         StartingPlans.noteFixedWorkforce(run);
-
         SearchPhases phases = new SearchPhases(run, new SplittableRandom(run.seed()));
         if (!run.consulted()) {
             LowerBound.report(run);

@@ -113,7 +113,6 @@ final class ResumingSimulation implements Simulation {
         // A run that throws leaves nothing to resume.
         resumable = null;
         trace.decisions.update(plan);
-
         simulate(current, plan, resume, null, current.cutsOff ? goal : null, cutoff);
         if (current.outcome.missesPins()) {
             simulate(current, plan, false, current.state.anchors.deadlines(trace.decisions), null, 0);

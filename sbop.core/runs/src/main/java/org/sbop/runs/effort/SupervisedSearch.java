@@ -47,7 +47,7 @@ public abstract class SupervisedSearch<R> implements Pending<R> {
     /** A result from the best so far, while the search goes on. */
     public abstract Optional<R> interim();
 
-    /** @param thrown what made the search fail, if anything */
+    /** Makes the result, given what made the search fail, if anything. */
     public abstract R finish(@Nullable Throwable thrown) throws Throwable;
 
     public abstract Search.Stop stopOf(R result);

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.jspecify.annotations.Nullable;
 import org.sbop.api.model.Network;
@@ -33,6 +35,7 @@ public final class ActiveRun extends SearchEffort implements Run {
     private final Participant lead;
     private final List<Plan> seeds = new CopyOnWriteArrayList<>();
     final Arrivals<Plan> arrived = new Arrivals<>();
+    private final Queue<Simulation> idle = new ConcurrentLinkedQueue<>();
     private volatile @Nullable Candidate best;
     private List<Plan> front = List.of();
 
@@ -131,9 +134,13 @@ public final class ActiveRun extends SearchEffort implements Run {
 
     /** A strategy that builds its scores by hand may leave the levels out. */
     private Score withLevels(Plan plan, Score score) {
-        return score.levels() == null && setup.goal.latenessWeight() > 0 && score.beats(Score.HOPELESS)
-                ? Score.of(setup.goal, openSimulation().run(plan.copy()))
-                : score;
+        if (score.levels() != null || setup.goal.latenessWeight() == 0 || !score.beats(Score.HOPELESS)) {
+            return score;
+        }
+        Simulation simulation = Objects.requireNonNullElseGet(idle.poll(), this::openSimulation);
+        Score levelled = Score.of(setup.goal, simulation.run(plan));
+        idle.add(simulation);
+        return levelled;
     }
 
     private boolean improves(Score score) {

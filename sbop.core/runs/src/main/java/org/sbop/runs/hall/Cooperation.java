@@ -97,7 +97,6 @@ final class Cooperation {
         properties.put(Topics.EVALUATIONS, run.budget.evaluations());
         properties.put(Topics.CALL, call);
         run.events.send(situation.topic(), properties);
-
         Map<String, Double> parts = call.answers();
         parts.keySet().removeIf(name -> caller.involves(name) || !strategies.has(name));
         double asked = parts.values().stream().mapToDouble(part -> part).sum();

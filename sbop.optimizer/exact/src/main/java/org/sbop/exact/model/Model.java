@@ -31,7 +31,7 @@ public final class Model {
     private final Map<List<Integer>, LinearArgument> ends = new HashMap<>();
     private final Map<Integer, IntVar> stays = new HashMap<>();
 
-    /** @param helped whether to hint the scope's timetable, and to add constraints that only speed the solver up */
+    /** If {@code helped}, it hints the scope's timetable, and adds constraints that only speed the solver up. */
     public Model(Problem problem, Scope scope, boolean helped) {
         this.problem = problem;
         this.scope = scope;

@@ -53,7 +53,7 @@ public final class Solver implements AutoCloseable {
         return solve(model, settings, null);
     }
 
-    /** @param listener gets each solution, on one of the solver's threads at a time */
+    /** The listener gets each solution, on one of the solver's threads at a time. */
     public Answer solve(Model model, SatParameters.Builder settings, @Nullable Consumer<Timetable> listener) {
         CpSat.Answer answer = cpSat.solve(
                 model.cp, settings, listener == null ? null : values -> listener.accept(model.timetable(values)));

@@ -31,7 +31,7 @@ import org.sbop.exact.problem.Way;
 
 /** The variables of one task that is not fixed. Times in the model are ticks. */
 public final class TaskVariables {
-    /** @param units how many the crew takes for each role; all 0 unless the way is taken */
+    /** One way, with how many units the crew takes for each role; all 0 unless the way is taken. */
     public record Option(Way way, Literal taken, Map<Role, LinearArgument> units) {}
 
     public final int task;

@@ -1,5 +1,6 @@
 package org.sbop.exact.problem;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.IntBinaryOperator;
@@ -55,20 +56,24 @@ public final class AlternativeFacts {
     static int[] tails(Problem problem) {
         Network network = problem.network;
         int[] tails = new int[network.size()];
+        // Counted back from 0, for the tasks that run in every plan: only their links bind.
+        int[] starts = new int[tails.length];
+        int[] ends = new int[tails.length];
         for (int task = tails.length - 1; task >= 0; task--) {
             String made = network.task(task).activity().makes();
-            int viaUser = Time.NONE;
-            int viaCertain = 0;
-            for (int next : network.successors(task)) {
-                Activity activity = network.task(next).activity();
-                viaUser = made != null && activity.uses().contains(made) ? Math.min(viaUser, tails[next]) : viaUser;
-                viaCertain = activity.makes() == null ? Math.max(viaCertain, tails[next]) : viaCertain;
-            }
-            boolean used = viaUser != Time.NONE
-                    && !network.task(task).item().product().id().equals(made);
+            boolean used =
+                    made != null && !network.task(task).item().product().id().equals(made);
+            int viaUser = Arrays.stream(network.successors(task))
+                    .filter(next -> used && network.task(next).activity().uses().contains(made))
+                    .map(next -> tails[next])
+                    .min()
+                    .orElse(0);
             int work = problem.ways(task).stream().mapToInt(Way::work).min().orElse(0);
-            tails[task] =
-                    problem.isBegun(task) ? 0 : Math.min(Time.HORIZON, work + Math.max(viaCertain, used ? viaUser : 0));
+            int end = Math.max(-Time.HORIZON, network.links().latestEnd(task, work, starts, ends, -viaUser));
+            tails[task] = problem.isBegun(task) ? 0 : Math.min(Time.HORIZON, work - end);
+            boolean binds = made == null && !problem.isBegun(task);
+            starts[task] = binds ? -tails[task] : Time.NONE;
+            ends[task] = binds ? end : Time.NONE;
         }
         return tails;
     }

@@ -10,7 +10,7 @@ public final class Deadlines {
     /** No plan that is better than the known one and misses a deadline has a value below this. */
     public final double beyond;
 
-    /** @param earliest by order, a time before which it cannot end */
+    /** Starts from a time for each order, {@code earliest}, before which it cannot end. */
     public Deadlines(Problem problem, Goal goal, int[] earliest, Score known) {
         latest = new int[earliest.length];
         // A restricted model may have nothing as good as the known plan, and the engine may still improve on what it

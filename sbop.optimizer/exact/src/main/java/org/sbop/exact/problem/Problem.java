@@ -51,7 +51,7 @@ public final class Problem {
     private final List<List<Way>> ways;
     private final int[] tails;
 
-    /** @param known any outcome with this workforce */
+    /** Takes the work under way and its horizon from {@code known}, which is any outcome with this workforce. */
     public Problem(
             String strategy,
             Simulator simulator,

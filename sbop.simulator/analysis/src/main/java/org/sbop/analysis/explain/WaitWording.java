@@ -44,7 +44,6 @@ final class WaitWording implements WaitCause.Wording {
     private String describe(DelayGroup group, Task task, String who, List<Task> blockers, boolean pause) {
         return switch (group.cause) {
             case PREDECESSOR -> "its predecessor " + blockers.get(0) + " had not ended";
-
             case RELEASE -> "not released until " + time(task.release());
             case NOW ->
                 pause ? "no work was recorded" : "nothing new starts before the time now, " + time(scenario.now());

@@ -31,7 +31,7 @@ public final class Replications {
         firstHorizon = chance.hasBreakdowns() ? twiceAsFar(planned.end()) : Time.HORIZON;
     }
 
-    /** @param number from 0 */
+    /** One replication, by its number from 0. */
     public Replication run(int number) {
         int until = firstHorizon;
         while (true) {

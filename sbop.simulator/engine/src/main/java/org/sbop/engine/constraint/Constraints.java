@@ -126,7 +126,7 @@ public final class Constraints {
         undo.clear();
     }
 
-    /** @param step the point of the run, for {@link #rewind} */
+    /** The task starts. The step is the point of the run, for {@link #rewind}. */
     public void take(int task, int step) {
         undo.step = step;
         for (SharedConstraint constraint : shared) {

@@ -33,7 +33,6 @@ final class Deliveries implements SharedConstraint {
         anchored = anchors.anchored;
         articles = table.accounts.articles;
         List<Accounts.Account> accounts = table.accounts.all;
-
         taken = new int[accounts.size()];
         int[] needed = new int[accounts.size()];
         Arrays.stream(articles).flatMapToInt(Arrays::stream).forEach(account -> needed[account]++);

@@ -60,7 +60,6 @@ final class TaskStates {
         restricted = constraints.anyShared();
         pending = new int[state.table.size];
         pendingAtFirst = new int[state.table.size];
-
         Arrays.fill(pendingAtFirst, NEVER_READY);
         countPredecessors(0, pending.length);
     }
@@ -81,7 +80,6 @@ final class TaskStates {
     /** Begins a full run. */
     boolean restart(int @Nullable [] deadlines) {
         occupancy.board.clear();
-
         ranking.restart(deadlines);
         if (occupancy.finder.live != null) {
             Arrays.fill(occupancy.finder.live.worked, 0);
@@ -94,7 +92,6 @@ final class TaskStates {
             trace.reopen(task);
         }
         done.clear();
-
         stintLog.clear();
         if (!state.anchors.book(occupancy.board, trace)) {
             return false;
@@ -138,7 +135,6 @@ final class TaskStates {
         parked.clear();
         open = planned - done.size();
         trace.reused = done.size();
-
         for (int stint = anchoredStints; stint < ledger.size; stint++) {
             if (ledger.end[stint] >= time) {
                 occupancy.begin(stint);

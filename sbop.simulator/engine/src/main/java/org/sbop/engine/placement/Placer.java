@@ -99,7 +99,6 @@ public final class Placer {
         trace.ledger.size = 0;
         board.clear();
         cutoff.forget();
-
         count = 0;
         for (int task = 0; task < placed.length; task++) {
             trace.reopen(task);
