@@ -18,6 +18,7 @@
       <outputDirectory/>
       <includes>
         <include>README.md</include>
+        <include>CONTRIBUTING.md</include>
         <include>LICENSE</include>
         <include>licenses/**</include>
         <include>docs/**</include>
