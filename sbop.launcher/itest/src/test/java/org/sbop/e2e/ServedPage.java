@@ -17,7 +17,7 @@ import org.sbop.browser.Chromium;
 /** Gives each class of tests headless Chromium on the page of a {@code ./sbop serve} of its own. */
 @Timeout(300)
 abstract class ServedPage {
-    private static final String TOKEN = "the-token-of-the-web-page-tests";
+    static final String TOKEN = "the-token-of-the-web-page-tests";
     /** Two fitters build a pump each on Monday, from 06:00 to 12:00, for 480 in all. */
     static final String PUMPS = """
             name: Pumps

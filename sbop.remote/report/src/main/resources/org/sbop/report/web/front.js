@@ -2,7 +2,7 @@ import { el, fill, hint, link, section } from "./dom.js";
 import { count, money, number } from "./numbers.js";
 import { scatter } from "./scatter.js";
 import { table } from "./table.js";
-import { describeLevels, isLate } from "./worth.js";
+import { describeLevels, isLate, measureName } from "./worth.js";
 /** @import { Focus } from "./focus.js" */
 /** @import { Front, Host, Worth } from "./view.js" */
 
@@ -68,7 +68,11 @@ export function paretoFront({ view, clock, host }, front) {
         cell: (/** @type {{values: Worth[]}} */ row) => describeLevels(row.values[at], money),
       })),
       view.cost !== undefined &&
-        !objectives.includes("cost") && { title: "Total cost", kind: "number", cell: ({ cost }) => money(cost) },
+        !objectives.map(measureName).includes("cost") && {
+          title: "Total cost",
+          kind: "number",
+          cell: ({ cost }) => money(cost),
+        },
       { title: "Late orders", kind: "number", cell: ({ late }) => number(late) },
       { title: "Done", cell: ({ end }) => clock.time(end) },
     ],
