@@ -26,7 +26,11 @@ public final class WatchedRun {
         }
     }
 
-    /** @param progress gets its events from the caller; without one, nothing is shown */
+    /**
+     * Starts the run and waits for its result.
+     *
+     * @param progress gets its events from the caller; without one, nothing is shown
+     */
     public static <R> R watch(Supplier<Pending<R>> start, @Nullable ProgressLine progress, Session session)
             throws InterruptedException {
         try {

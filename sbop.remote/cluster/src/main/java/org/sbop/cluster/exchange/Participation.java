@@ -22,6 +22,8 @@ public record Participation(
         @Nullable String exclusion) {
 
     /**
+     * The note on what the worker did.
+     *
      * @param job such as {@code search}
      * @param unit of the work
      */

@@ -34,7 +34,11 @@ public final class Peer {
         }
     }
 
-    /** @throws IllegalArgumentException if the bytes are no message of this version */
+    /**
+     * Decodes what this member sent.
+     *
+     * @throws IllegalArgumentException if the bytes are no message of this version
+     */
     public Message read(byte[] bytes) {
         Message message = Wire.unframe(bytes);
         traffic.count("received", message, bytes.length);

@@ -29,7 +29,11 @@ public final class Jobs {
         this.limits = limits;
     }
 
-    /** @param resultOfRun gives the best result of the run that has this id */
+    /**
+     * Refuses a request that cannot run, and readies any other for the store.
+     *
+     * @param resultOfRun gives the best result of the run that has this id
+     */
     public Submission check(StoredRun.Action action, RequestOptions options, Function<String, byte[]> resultOfRun) {
         options.check(limits);
         StoredScenario scenario = scenarios.find(options.text("scenario").orElseThrow(), options.count("version"));

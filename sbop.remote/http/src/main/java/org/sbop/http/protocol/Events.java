@@ -24,7 +24,11 @@ public final class Events implements AutoCloseable {
     private static final int MILLIS_TO_SETTLE = 150;
     private static final Message END = new Message("end", null, Map.of());
 
-    /** @param run the id of the run that it is about, if any */
+    /**
+     * One event.
+     *
+     * @param run the id of the run that it is about, if any
+     */
     public record Message(String name, @Nullable String run, Object data) {}
 
     private final Set<Subscription> open = new HashSet<>();
@@ -79,7 +83,11 @@ public final class Events implements AutoCloseable {
         }
     }
 
-    /** @param run only the messages about this run */
+    /**
+     * Opens a stream.
+     *
+     * @param run only the messages about this run
+     */
     public synchronized Subscription subscribe(@Nullable String run) {
         if (closed || open.size() >= MOST_STREAMS) {
             throw new Problem(

@@ -33,6 +33,8 @@ public final class Scenarios {
     }
 
     /**
+     * Checks an uploaded file and stores it.
+     *
      * @param scenario whose next version the file is; without one, it is a new scenario
      * @param guesses the file under each name that might tell its format; if none does, the first one's faults count
      */
