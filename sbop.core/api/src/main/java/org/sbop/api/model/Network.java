@@ -44,7 +44,7 @@ public final class Network {
 
     /** Unrolls every order of the scenario into tasks. */
     public Network(Scenario scenario) {
-        this.scenario = scenario;
+        this.scenario = scenario.requireValid();
         int size = scenario.orders().stream()
                 .flatMap(order -> order.items().stream())
                 .mapToInt(item -> item.product().activities().size())

@@ -328,8 +328,13 @@ public final class Request {
             return this;
         }
 
-        /** The request as it stands; the builder can go on being used. */
+        /**
+         * The request as it stands; the builder can go on being used.
+         *
+         * @throws org.sbop.api.model.BadInputException if the scenario has faults
+         */
         public Request build() {
+            scenario.requireValid();
             return new Request(new Builder(this));
         }
     }
