@@ -26,6 +26,7 @@
     <bnd.version>7.2.1</bnd.version>
     <!-- Most modules' tests end before the optimizing compiler has paid for itself. -->
     <test.compilers>-XX:TieredStopAtLevel=1</test.compilers>
+    <jqwik.version>1.9.3</jqwik.version>
     <junit.version>5.14.5</junit.version>
     <lint.common>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-.* -Xep:EnumOrdinal:OFF</lint.common>
   </properties>
@@ -73,7 +74,7 @@
     <dependency>
       <groupId>net.jqwik</groupId>
       <artifactId>jqwik</artifactId>
-      <version>1.9.3</version>
+      <version>${jqwik.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>

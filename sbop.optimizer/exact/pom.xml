@@ -21,37 +21,7 @@
     </dependency>
     <dependency>
       <groupId>org.sbop</groupId>
-      <artifactId>sbop.core.formats</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.sbop</groupId>
-      <artifactId>sbop.core.runs</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.sbop</groupId>
-      <artifactId>sbop.core.verifier</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.sbop</groupId>
-      <artifactId>sbop.costmodel</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.sbop</groupId>
-      <artifactId>sbop.simulator.engine</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.sbop</groupId>
-      <artifactId>sbop.simulator.rules</artifactId>
+      <artifactId>sbop.optimizer.testkit</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>

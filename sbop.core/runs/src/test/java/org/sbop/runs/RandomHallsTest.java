@@ -9,7 +9,6 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.sbop.api.model.Network;
-import org.sbop.api.model.Qualification;
 import org.sbop.api.model.Scenario;
 import org.sbop.api.plan.Goal;
 import org.sbop.api.plan.Outcome;
@@ -24,6 +23,9 @@ import org.sbop.api.run.Request;
 import org.sbop.costmodel.TotalCostModel;
 import org.sbop.engine.Engine;
 import org.sbop.runs.result.Results;
+import org.sbop.testkit.RandomHall;
+import org.sbop.testkit.RandomPlans;
+import org.sbop.testkit.Trait;
 import org.sbop.verifier.ScheduleVerifier;
 
 /** The engine, the cost model and the verifier were written apart; here they must agree. */
@@ -31,15 +33,14 @@ class RandomHallsTest {
     private final RunPlanner planner = Planners.standard();
     private final Verifier verifier = new ScheduleVerifier();
 
-    @Property(tries = 80, seed = "1", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 80, seed = "1", shrinking = ShrinkingMode.OFF, maxDiscardRatio = 1)
     void anyPlanIsVerifiedAndNoValueIsBelowItsBound(@ForAll long seed) {
-        RandomHall hall = new RandomHall(seed);
-        Network network = new Network(hall.scenario());
+        Network network = new Network(RandomHall.of(seed));
         Simulation simulation = new Engine().open(network);
         int[] earliest = simulation
                 .earliestOrderEnds(Workforce.largest(network.scenario()))
                 .clone();
-        Outcome outcome = simulation.run(hall.plan(network));
+        Outcome outcome = simulation.run(plans(network, seed).draw(method(seed)));
         Assume.that(Results.workable(outcome));
         assertThat(verifier.verify(
                         network.scenario(), outcome.schedule(), new TotalCostModel().figures(network, outcome)))
@@ -52,31 +53,26 @@ class RandomHallsTest {
         });
     }
 
-    @Property(tries = 50, seed = "2", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 50, seed = "2", shrinking = ShrinkingMode.OFF, maxDiscardRatio = 1)
     void replicationsAreVerifiedAlsoAfterAReplanning(@ForAll long seed) {
-        RandomHall hall = new RandomHall(seed);
-        Scenario scenario = hall.scenario();
+        Scenario scenario = RandomHall.of(seed);
         Schedule schedule = planner.simulate(Request.of(scenario).build()).schedule();
         int now = seed % 2 == 0 ? 0 : someTime(schedule, seed);
         Network network = new Network(
                 planner.prepare(Request.of(scenario).previous(schedule).now(now).build()));
-        Realization realization = hall.realization(network);
+        Realization realization = plans(network, seed).realization();
         Outcome outcome = new Engine().open(network, realization).run(Plan.replaying(network, schedule));
         assertThat(outcome.problem()).isEmpty();
         assertThat(verifier.verify(network.scenario(), outcome.schedule(), realization))
                 .isEmpty();
     }
 
-    @Property(tries = 80, seed = "3", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 80, seed = "3", shrinking = ShrinkingMode.OFF, maxDiscardRatio = 1)
     void replanningAnUnchangedHallMovesNothing(@ForAll long seed) {
-        Scenario scenario = new RandomHall(seed).scenario();
         // A condition on other activities' crews depends on the order of starts within one second, which is not kept.
-        Assume.that(scenario.qualifications().stream()
-                .allMatch(row ->
-                        row.when() == Qualification.Condition.ALWAYS || row.when() == Qualification.Condition.DUE));
-        Result first = planner.simulate(Request.of(scenario)
-                .method(Plan.Method.values()[(int) (seed & 1)])
-                .build());
+        Scenario scenario = RandomHall.ANY.without(Trait.LOAD_QUALIFICATIONS).draw(seed);
+        Result first =
+                planner.simulate(Request.of(scenario).method(method(seed)).build());
         Result again = planner.simulate(Request.of(scenario)
                 .previous(first.schedule())
                 .now(someTime(first.schedule(), seed))
@@ -84,16 +80,15 @@ class RandomHallsTest {
         assertThat(again.moves()).isEmpty();
     }
 
-    @Property(tries = 50, seed = "4", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 50, seed = "4", shrinking = ShrinkingMode.OFF, maxDiscardRatio = 1)
     void anyPlanForTheRestKeepsThePast(@ForAll long seed) {
-        RandomHall hall = new RandomHall(seed);
-        Scenario scenario = hall.scenario();
+        Scenario scenario = RandomHall.of(seed);
         Schedule schedule = planner.simulate(Request.of(scenario).build()).schedule();
         Network network = new Network(planner.prepare(Request.of(scenario)
                 .previous(schedule)
                 .now(someTime(schedule, seed))
                 .build()));
-        Outcome outcome = new Engine().open(network).run(hall.plan(network));
+        Outcome outcome = new Engine().open(network).run(plans(network, seed).draw(method(seed)));
         Assume.that(Results.workable(outcome));
         assertThat(verifier.verify(
                         network.scenario(), outcome.schedule(), new TotalCostModel().figures(network, outcome)))
@@ -102,21 +97,28 @@ class RandomHallsTest {
 
     @Property(tries = 80, seed = "5", shrinking = ShrinkingMode.OFF, maxDiscardRatio = 2)
     void reportedProgressAndPinsAreVerified(@ForAll long seed) {
-        RandomHall hall = new RandomHall(seed);
-        Scenario scenario = hall.scenario();
+        Scenario scenario = RandomHall.of(seed);
         Schedule schedule = planner.simulate(Request.of(scenario).build()).schedule();
         Scenario exact = planner.prepare(Request.of(scenario)
                 .previous(schedule)
                 .now(someTime(schedule, seed))
                 .build());
-        Network network = new Network(hall.reported(exact, schedule));
+        Network network = new Network(plans(new Network(exact), seed).reported(schedule));
         Plan plan = Plan.replaying(network, schedule);
-        plan.setMethod(Plan.Method.values()[(int) (seed & 1)]);
+        plan.setMethod(method(seed));
         Outcome outcome = new Engine().open(network).run(plan);
         Assume.that(Results.workable(outcome));
         assertThat(verifier.verify(
                         network.scenario(), outcome.schedule(), new TotalCostModel().figures(network, outcome)))
                 .isEmpty();
+    }
+
+    private static RandomPlans plans(Network network, long seed) {
+        return new RandomPlans(new Engine(), network, seed);
+    }
+
+    private static Plan.Method method(long seed) {
+        return Plan.Method.values()[(int) (seed & 1)];
     }
 
     private static int someTime(Schedule schedule, long seed) {

@@ -10,6 +10,7 @@ import org.sbop.api.result.Result;
 import org.sbop.api.result.Search;
 import org.sbop.api.run.Request;
 import org.sbop.costmodel.TotalCostModel;
+import org.sbop.testkit.RandomHall;
 
 class SeedingTest {
     private final RunPlanner planner = Planners.standard();
@@ -19,7 +20,7 @@ class SeedingTest {
     void aSeededRunIsNeverWorseThanItsSeed(@ForAll long seed) throws InterruptedException {
         List<String> objectives =
                 TotalCostModel.objectives().keySet().stream().sorted().toList();
-        Request.Builder request = Request.of(new RandomHall(seed).scenario())
+        Request.Builder request = Request.of(RandomHall.of(seed))
                 .objective(objectives.get(Math.floorMod(seed, objectives.size())))
                 .threads(1);
         Result first = planner.optimize(request.evaluations(20L).build()).await();

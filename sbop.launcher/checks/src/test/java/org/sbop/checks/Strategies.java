@@ -11,8 +11,13 @@ import org.sbop.balance.BalanceObjective;
 import org.sbop.balance.BalanceOptimizer;
 import org.sbop.costmodel.TotalCostModel;
 import org.sbop.engine.Engine;
+import org.sbop.exact.ExactStrategy;
+import org.sbop.exact.Library;
+import org.sbop.exact.NeighbourhoodStrategy;
+import org.sbop.exact.RollingStrategy;
 import org.sbop.genetic.GeneticStrategy;
 import org.sbop.metamorphosis.Metamorphosis;
+import org.sbop.pareto.Nsga2Strategy;
 import org.sbop.runs.RunPlanner;
 import org.sbop.search.AutoStrategy;
 import org.sbop.search.BlindStrategy;
@@ -24,14 +29,16 @@ import org.sbop.workforce.WorkforceOptimizer;
 
 /** A planner with every strategy and every event handler. */
 final class Strategies {
+    private static final Library SOLVER = new Library("target");
+
     private Strategies() {}
 
     static RunPlanner planner() {
         return planner(Planners.ENGINE);
     }
 
-    static RunPlanner planner(Engine simulator) {
-        Explainer explainer = new CriticalChainExplainer(simulator, simulator);
+    static RunPlanner planner(Engine engine) {
+        Explainer explainer = new CriticalChainExplainer(engine, engine);
         Map<String, Optimizer> all = new TreeMap<>();
         all.put("auto", new AutoStrategy());
         all.put("genetic", new GeneticStrategy());
@@ -42,7 +49,11 @@ final class Strategies {
         all.put("balance", new BalanceOptimizer(explainer));
         all.put("metamorphosis", new Metamorphosis(explainer, new TotalCostModel()));
         all.put("workforce", new WorkforceOptimizer());
-        RunPlanner planner = Planners.with(simulator, all);
+        all.put("exact", new ExactStrategy(engine, SOLVER));
+        all.put("rolling", new RollingStrategy(engine, SOLVER));
+        all.put("neighbourhoods", new NeighbourhoodStrategy(engine, SOLVER));
+        all.put("nsga2", new Nsga2Strategy());
+        RunPlanner planner = Planners.with(engine, all);
         planner.objectives().add("balance", new BalanceObjective());
         return planner;
     }

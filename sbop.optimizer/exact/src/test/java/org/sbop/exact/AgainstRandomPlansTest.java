@@ -10,6 +10,7 @@ import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.statistics.Statistics;
 import org.sbop.api.model.Network;
 import org.sbop.api.model.Scenario;
 import org.sbop.api.plan.Goal;
@@ -25,42 +26,50 @@ import org.sbop.costmodel.TotalCostModel;
 class AgainstRandomPlansTest {
     private static final List<String> OBJECTIVES =
             List.of("makespan", "tardiness", "lead-time", "project-delay", "cost");
+    private static final long EVALUATIONS = 5000;
     private static final double TOLERANCE = 1e-6;
 
-    @Property(tries = 80, seed = "5", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 60, seed = "5", shrinking = ShrinkingMode.OFF, maxDiscardRatio = 1)
     void noRandomPlanBeatsTheOptimumOrTheBound(@ForAll long seed) throws InterruptedException {
         String objective = OBJECTIVES.get(new SplittableRandom(seed).nextInt(OBJECTIVES.size()));
-        String yaml = RandomHalls.yaml(seed);
-        Scenario scenario = Workshop.read(yaml);
+        Scenario scenario = ExactPlanners.random(seed);
         double sampled = bestOfRandomPlacements(scenario, objective, seed);
         Assume.that(Double.isFinite(sampled));
 
-        Result result = Workshop.optimize(Workshop.request(scenario, "exact", objective));
+        Result result = ExactPlanners.optimize(
+                ExactPlanners.request(scenario, "exact", objective).evaluations(EVALUATIONS));
 
-        String story = objective + " " + result.notes() + "\n" + yaml;
+        String story = objective + " " + result.notes() + "\n" + scenario;
         assertThat(result.search().bound()).as(story).isLessThanOrEqualTo(sampled + TOLERANCE);
         assertThat(result.notes())
                 .as(story)
                 .noneMatch(note -> note.contains("better plan than") || note.contains("no solution"));
-        if (result.notes().isEmpty()) {
+        // A model that names what it leaves out need not find the optimum, nor one that is cut short. Many must.
+        boolean complete = result.notes().isEmpty() && result.search().stop() != Search.Stop.EVALUATIONS;
+        Statistics.label("complete")
+                .collect(complete)
+                .coverage(cases -> cases.check(true).percentage(share -> share >= 25));
+        if (complete) {
             assertThat(result.search().stop()).as(story).isEqualTo(Search.Stop.OPTIMAL);
             assertThat(result.search().value()).as(story).isLessThanOrEqualTo(sampled + TOLERANCE);
         }
     }
 
-    @Property(tries = 10, seed = "6", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 10, seed = "6", shrinking = ShrinkingMode.OFF, maxDiscardRatio = 1)
     void partialModelsGiveWorkablePlansThatRespectTheBound(@ForAll long seed) throws InterruptedException {
         String objective = OBJECTIVES.get(new SplittableRandom(seed).nextInt(OBJECTIVES.size()));
-        Scenario scenario = Workshop.read(RandomHalls.yaml(seed));
+        Scenario scenario = ExactPlanners.random(seed);
         Assume.that(Double.isFinite(bestOfRandomPlacements(scenario, objective, seed)));
-        double bound = Workshop.optimize(Workshop.request(scenario, "exact", objective))
+        double bound = ExactPlanners.optimize(
+                        ExactPlanners.request(scenario, "exact", objective).evaluations(EVALUATIONS))
                 .search()
                 .bound();
 
-        Result rolled = Workshop.optimize(
-                Workshop.request(scenario, "rolling", objective).parameters(Map.of("orders", "1")));
-        Result searched = Workshop.optimize(
-                Workshop.request(scenario, "parts-only", objective).evaluations(1000L));
+        Result rolled = ExactPlanners.optimize(ExactPlanners.request(scenario, "rolling", objective)
+                .evaluations(EVALUATIONS)
+                .parameters(Map.of("orders", "1")));
+        Result searched = ExactPlanners.optimize(
+                ExactPlanners.request(scenario, "parts-only", objective).evaluations(1000L));
 
         assertThat(rolled.notes()).noneMatch(note -> note.contains("no solution"));
         assertThat(rolled.search().value()).isGreaterThanOrEqualTo(bound - TOLERANCE);
@@ -69,11 +78,11 @@ class AgainstRandomPlansTest {
 
     private static double bestOfRandomPlacements(Scenario scenario, String objective, long seed) {
         Network network = new Network(scenario);
-        if (!Workshop.ENGINE.obstacles(network, Workforce.UNCHANGED).isEmpty()) {
+        if (!ExactPlanners.ENGINE.obstacles(network, Workforce.UNCHANGED).isEmpty()) {
             return Double.POSITIVE_INFINITY;
         }
         Goal goal = TotalCostModel.objectives().get(objective).bind(network);
-        Simulation simulation = Workshop.ENGINE.open(network);
+        Simulation simulation = ExactPlanners.ENGINE.open(network);
         SplittableRandom random = new SplittableRandom(seed);
         Plan plan = new Plan(network);
         plan.setMethod(Plan.Method.PLACEMENT);

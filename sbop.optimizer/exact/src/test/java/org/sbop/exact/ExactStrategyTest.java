@@ -41,7 +41,7 @@ class ExactStrategyTest {
         "skill-matching, cost, 150"
     })
     void provesKnownOptima(String name, String objective, double optimum) throws InterruptedException {
-        Search search = Workshop.optimize(Workshop.request(Workshop.load(name), "exact", objective))
+        Search search = ExactPlanners.optimize(ExactPlanners.request(ExactPlanners.load(name), "exact", objective))
                 .search();
 
         assertThat(search.value()).isCloseTo(optimum, within(0.001));
@@ -50,8 +50,9 @@ class ExactStrategyTest {
 
     @Test
     void givesABoundWhenTheBudgetEndsBeforeTheProof() throws InterruptedException {
-        Search search = Workshop.optimize(Workshop.request(Workshop.load("milling-table-10"), "exact", "tardiness")
-                        .evaluations(10_000L))
+        Search search = ExactPlanners.optimize(
+                        ExactPlanners.request(ExactPlanners.load("milling-table-10"), "exact", "tardiness")
+                                .evaluations(10_000L))
                 .search();
 
         assertThat(search.stop()).isEqualTo(Search.Stop.EVALUATIONS);
@@ -60,7 +61,7 @@ class ExactStrategyTest {
 
     @Test
     void keepsAPinnedCrewAndProvesWhatItCosts() throws InterruptedException {
-        Scenario scenario = Workshop.read(TWO_JOBS + """
+        Scenario scenario = ExactPlanners.read(TWO_JOBS + """
                 costs: {overhead_rate: 1}
                 resources:
                   - {id: cheap, skills: [fit], rate: 10}
@@ -69,8 +70,8 @@ class ExactStrategyTest {
                   - {order: o2, activity: work, crew: {fit: ['slow#2']}}
                 """);
 
-        Search search =
-                Workshop.optimize(Workshop.request(scenario, "exact", "cost")).search();
+        Search search = ExactPlanners.optimize(ExactPlanners.request(scenario, "exact", "cost"))
+                .search();
 
         assertThat(search.value()).isEqualTo(4 * 10 + 8 * 30 + 8);
         assertThat(search.stop()).isEqualTo(Search.Stop.OPTIMAL);
@@ -78,9 +79,9 @@ class ExactStrategyTest {
 
     @Test
     void claimsNoBoundWhereTheWorkforceCouldChange() throws InterruptedException {
-        Scenario scenario = Workshop.read(TWO_JOBS + "resources: [{id: fitters, skills: [fit], max: 2}]");
+        Scenario scenario = ExactPlanners.read(TWO_JOBS + "resources: [{id: fitters, skills: [fit], max: 2}]");
 
-        Result result = Workshop.optimize(Workshop.request(scenario, "exact", "makespan"));
+        Result result = ExactPlanners.optimize(ExactPlanners.request(scenario, "exact", "makespan"));
 
         assertThat(result.search().value()).isEqualTo(8);
         assertThat(result.search().bound()).isLessThanOrEqualTo(4);
@@ -89,12 +90,12 @@ class ExactStrategyTest {
 
     @Test
     void namesConditionalQualifications() throws InterruptedException {
-        Scenario scenario = Workshop.read(TWO_JOBS + """
+        Scenario scenario = ExactPlanners.read(TWO_JOBS + """
                 resources: [{id: fitters, skills: [fit]}, {id: helper}]
                 qualifications: [{who: helper, skill: fit, from: 2027-03-01 01:00}]
                 """);
 
-        Result result = Workshop.optimize(Workshop.request(scenario, "exact", "makespan"));
+        Result result = ExactPlanners.optimize(ExactPlanners.request(scenario, "exact", "makespan"));
 
         assertThat(result.search().bound()).isLessThanOrEqualTo(5);
         assertThat(result.notes()).anyMatch(note -> note.contains("qualifications that have dates or conditions"));
@@ -103,17 +104,17 @@ class ExactStrategyTest {
     @ParameterizedTest
     @ValueSource(strings = {"exact", "rolling", "neighbourhoods"})
     void refusesAnObjectiveThatItCannotModel(String strategy) {
-        assertThatThrownBy(
-                        () -> Workshop.optimize(Workshop.request(Workshop.load("milling-table-6"), strategy, "slack")))
+        assertThatThrownBy(() -> ExactPlanners.optimize(
+                        ExactPlanners.request(ExactPlanners.load("milling-table-6"), strategy, "slack")))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("'" + strategy + "' cannot model the objective 'slack'");
     }
 
     @Test
     void refusesAPlugInThatBearsABuiltInName() {
-        try (RunPlanner planner = Workshop.planner(Workshop.LIBRARY)) {
+        try (RunPlanner planner = ExactPlanners.planner(ExactPlanners.LIBRARY)) {
             planner.objectives().add("makespan", TotalCostModel.objectives().get("lead-time"));
-            Request request = Workshop.request(Workshop.load("milling-table-6"), "exact", "makespan")
+            Request request = ExactPlanners.request(ExactPlanners.load("milling-table-6"), "exact", "makespan")
                     .build();
 
             assertThatThrownBy(() -> planner.optimize(request).await())
@@ -124,7 +125,7 @@ class ExactStrategyTest {
 
     @Test
     void refusesAHopelessSize() {
-        Scenario scenario = Workshop.read("""
+        Scenario scenario = ExactPlanners.read("""
                 sbop: 1
                 start: 2027-03-01 00:00
                 resources: [{id: fit, count: 2}]
@@ -133,7 +134,7 @@ class ExactStrategyTest {
                 items: [{order: o, product: p, quantity: 2001}]
                 """);
 
-        assertThatThrownBy(() -> Workshop.optimize(Workshop.request(scenario, "exact", "lead-time")))
+        assertThatThrownBy(() -> ExactPlanners.optimize(ExactPlanners.request(scenario, "exact", "lead-time")))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("2,001 activities");
     }
@@ -141,12 +142,12 @@ class ExactStrategyTest {
     @ParameterizedTest
     @ValueSource(strings = {"exact", "rolling", "neighbourhoods"})
     void givesTheSameResultOnAnyNumberOfThreads(String strategy) throws InterruptedException {
-        Request.Builder request = Workshop.request(Workshop.load("milling-table-10"), strategy, "tardiness")
+        Request.Builder request = ExactPlanners.request(ExactPlanners.load("milling-table-10"), strategy, "tardiness")
                 .evaluations(4000L)
                 .seed(3);
 
-        Result one = Workshop.optimize(request.threads(1));
-        Result three = Workshop.optimize(request.threads(3));
+        Result one = ExactPlanners.optimize(request.threads(1));
+        Result three = ExactPlanners.optimize(request.threads(3));
 
         assertThat(three.schedule()).isEqualTo(one.schedule());
         assertThat(three.search().evaluations())
@@ -156,9 +157,9 @@ class ExactStrategyTest {
 
     @Test
     void stopsASolveWhenCancelled() throws InterruptedException {
-        try (RunPlanner planner = Workshop.planner(Workshop.LIBRARY)) {
+        try (RunPlanner planner = ExactPlanners.planner(ExactPlanners.LIBRARY)) {
             Optimization optimization =
-                    planner.optimize(Workshop.request(Workshop.load("milling-table-10"), "exact", "lead-time")
+                    planner.optimize(ExactPlanners.request(ExactPlanners.load("milling-table-10"), "exact", "lead-time")
                             .time(Duration.ofHours(1))
                             .evaluations(null)
                             .build());

@@ -18,8 +18,9 @@ import org.sbop.runs.RunPlanner;
 class PartialStrategiesTest {
     @Test
     void rollingWithOneBatchFindsTheOptimum() throws InterruptedException {
-        Result result = Workshop.optimize(Workshop.request(Workshop.load("waiting-pays"), "rolling", "tardiness")
-                .parameters(Map.of("orders", "9")));
+        Result result =
+                ExactPlanners.optimize(ExactPlanners.request(ExactPlanners.load("waiting-pays"), "rolling", "tardiness")
+                        .parameters(Map.of("orders", "9")));
 
         assertThat(result.search().value()).isZero();
     }
@@ -27,7 +28,7 @@ class PartialStrategiesTest {
     @Test
     void rollingEndsOrdersEarlyEvenWhereNoneWouldBeLate() throws InterruptedException {
         // Only the fast mode for o1 leaves the fitter free in time for o2, which its batch does not see.
-        Scenario scenario = Workshop.read("""
+        Scenario scenario = ExactPlanners.read("""
                 sbop: 1
                 start: 2027-03-01 00:00
                 resources: [{id: fit}]
@@ -40,15 +41,15 @@ class PartialStrategiesTest {
                   - {id: o2, product: p, due: 2027-03-01 04:30}
                 """);
 
-        Result result = Workshop.optimize(
-                Workshop.request(scenario, "rolling", "tardiness").parameters(Map.of("orders", "1")));
+        Result result = ExactPlanners.optimize(
+                ExactPlanners.request(scenario, "rolling", "tardiness").parameters(Map.of("orders", "1")));
 
         assertThat(result.search().value()).isZero();
     }
 
     @Test
     void rollingLeavesLaterOrdersTheirShareOfABudget() throws InterruptedException {
-        Scenario scenario = Workshop.read("""
+        Scenario scenario = ExactPlanners.read("""
                 sbop: 1
                 start: 2027-03-01 00:00
                 resources: [{id: fit}, {id: money, count: 5, renewable: false}]
@@ -63,8 +64,8 @@ class PartialStrategiesTest {
                   - {id: o2, product: q, due: 2027-03-01 05:00}
                 """);
 
-        Result result = Workshop.optimize(
-                Workshop.request(scenario, "rolling", "tardiness").parameters(Map.of("orders", "1")));
+        Result result = ExactPlanners.optimize(
+                ExactPlanners.request(scenario, "rolling", "tardiness").parameters(Map.of("orders", "1")));
 
         assertThat(result.search().value()).isEqualTo(4);
     }
@@ -72,8 +73,8 @@ class PartialStrategiesTest {
     @ParameterizedTest
     @ValueSource(strings = {"0", "-1", "few", ""})
     void rollingRefusesABadBatchSize(String size) {
-        assertThatThrownBy(() ->
-                        Workshop.optimize(Workshop.request(Workshop.load("milling-table-6"), "rolling", "tardiness")
+        assertThatThrownBy(() -> ExactPlanners.optimize(
+                        ExactPlanners.request(ExactPlanners.load("milling-table-6"), "rolling", "tardiness")
                                 .parameters(Map.of("orders", size))))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("orders=3");
@@ -81,8 +82,8 @@ class PartialStrategiesTest {
 
     @Test
     void neighbourhoodsReachTheOptimumOfTheMillingTable() throws InterruptedException {
-        Result result =
-                Workshop.optimize(Workshop.request(Workshop.load("milling-table-6"), "neighbourhoods", "tardiness")
+        Result result = ExactPlanners.optimize(
+                ExactPlanners.request(ExactPlanners.load("milling-table-6"), "neighbourhoods", "tardiness")
                         .target(28.34)
                         .evaluations(300_000L));
 
@@ -91,12 +92,12 @@ class PartialStrategiesTest {
 
     @Test
     void thePlainModelFindsTheOptimumUnaided() {
-        Scenario scenario = Workshop.load("waiting-pays");
-        Schedule schedule = new PlainBaseline(Workshop.ENGINE, Workshop.LIBRARY)
+        Scenario scenario = ExactPlanners.load("waiting-pays");
+        Schedule schedule = new PlainBaseline(ExactPlanners.ENGINE, ExactPlanners.LIBRARY)
                 .solve(scenario, "tardiness", Duration.ofMinutes(1), 1, 1)
                 .orElseThrow();
 
-        try (RunPlanner planner = Workshop.planner(Workshop.LIBRARY)) {
+        try (RunPlanner planner = ExactPlanners.planner(ExactPlanners.LIBRARY)) {
             assertThat(planner.simulate(Request.of(scenario).plan(schedule).build())
                             .figures()
                             .kpis())

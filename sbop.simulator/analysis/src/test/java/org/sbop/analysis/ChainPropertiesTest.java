@@ -25,6 +25,8 @@ import org.sbop.api.result.Explanation.Cause;
 import org.sbop.api.result.Explanation.Link;
 import org.sbop.api.result.Explanation.Wait;
 import org.sbop.engine.Engine;
+import org.sbop.testkit.RandomHall;
+import org.sbop.testkit.RandomPlans;
 
 class ChainPropertiesTest {
     private static final Engine ENGINE = new Engine();
@@ -41,7 +43,7 @@ class ChainPropertiesTest {
 
     @Property(tries = 200, seed = "1")
     void chainsAreConnectedAndWaitsFillEveryGap(@ForAll long seed, @ForAll Method method, @ForAll boolean dawdling) {
-        Plan plan = RandomHalls.plan(seed, method, 5);
+        Plan plan = randomPlan(seed, method);
         if (dawdling) {
             Random random = new Random(seed);
             Arrays.setAll(plan.notBefore(), task -> random.nextInt(60 * Time.HOUR));
@@ -75,7 +77,7 @@ class ChainPropertiesTest {
     /** Both methods start an activity as soon as they can, but placement hands out bays and stock in its list's order. */
     @Property(tries = 300, seed = "2")
     void aPlanThatNeverWaitsIsNeverBlamed(@ForAll long seed, @ForAll Method method) {
-        Plan plan = RandomHalls.plan(seed, method, 5);
+        Plan plan = randomPlan(seed, method);
 
         assertThat(explainAll(plan, ENGINE.open(plan.network()).run(plan).schedule()))
                 .flatExtracting(Explanation::chain)
@@ -89,7 +91,7 @@ class ChainPropertiesTest {
                     assertThat(link.waits())
                             .filteredOn(wait -> wait.cause() == Cause.PLAN)
                             .allMatch(wait -> method == Method.PLACEMENT
-                                    && (supplied || wait.subject().equals("bay")));
+                                    && (supplied || List.of("bay", "stand").contains(wait.subject())));
                 });
     }
 
@@ -143,12 +145,9 @@ class ChainPropertiesTest {
     }
 
     private static void assertFollows(Network network, Link earlier, Link later) {
-        boolean precedes = network.find(later.task())
-                        .orElseThrow()
-                        .activity()
-                        .after()
-                        .containsKey(earlier.task().activity())
-                && earlier.task().order().equals(later.task().order());
+        boolean precedes = Arrays.stream(network.predecessors(
+                        network.find(later.task()).orElseThrow().index()))
+                .anyMatch(task -> network.task(task).id().equals(earlier.task()));
         boolean blocks = later.waits().stream().anyMatch(wait -> wait.blockers().contains(earlier.task()));
         assertThat(precedes || blocks).as("%s before %s", earlier, later).isTrue();
         assertThat(earlier.end()).isLessThanOrEqualTo(later.end());
@@ -157,7 +156,7 @@ class ChainPropertiesTest {
     /** Tasks share what was found for a moment, which must not change what any of them is told. */
     @Property(tries = 40, seed = "3")
     void anActivityIsExplainedAloneAsAmongTheOthers(@ForAll long seed, @ForAll Method method) {
-        Plan plan = RandomHalls.plan(seed, method, 5);
+        Plan plan = randomPlan(seed, method);
         Schedule schedule = ENGINE.open(plan.network()).run(plan).schedule();
         CriticalChainExplainer explainer = new CriticalChainExplainer(ENGINE, ENGINE);
         List<TaskId> all = schedule.entries().stream().map(Schedule.Entry::task).toList();
@@ -168,5 +167,9 @@ class ChainPropertiesTest {
                                 .explainActivities(plan.network(), schedule, List.of(task))
                                 .get(0))
                         .toList());
+    }
+
+    private static Plan randomPlan(long seed, Method method) {
+        return new RandomPlans(ENGINE, new Network(RandomHall.of(seed)), seed).eager(method);
     }
 }

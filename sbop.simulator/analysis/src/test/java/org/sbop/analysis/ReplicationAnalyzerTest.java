@@ -21,6 +21,7 @@ import org.sbop.analysis.risk.Replications;
 import org.sbop.analysis.risk.Sample;
 import org.sbop.api.model.BadInputException;
 import org.sbop.api.model.Dates;
+import org.sbop.api.model.Network;
 import org.sbop.api.model.Order;
 import org.sbop.api.model.Qualification;
 import org.sbop.api.model.Resource;
@@ -38,6 +39,9 @@ import org.sbop.api.result.RiskAnalyzer;
 import org.sbop.api.run.NoScheduleException;
 import org.sbop.costmodel.TotalCostModel;
 import org.sbop.engine.Engine;
+import org.sbop.testkit.RandomHall;
+import org.sbop.testkit.RandomPlans;
+import org.sbop.testkit.Trait;
 import org.sbop.verifier.ScheduleVerifier;
 
 class ReplicationAnalyzerTest {
@@ -166,7 +170,7 @@ class ReplicationAnalyzerTest {
     @ParameterizedTest
     @EnumSource(Method.class)
     void theSeedMattersAndTheThreadsDoNot(Method method) {
-        Plan plan = RandomHalls.plan(1, method, 5);
+        Plan plan = randomPlan(1, method);
 
         Risk risk = ANALYZER.analyze(plan, 40, 5, 1);
 
@@ -176,7 +180,7 @@ class ReplicationAnalyzerTest {
 
     @Property(tries = 150, seed = "1")
     void replicationsPassTheVerifier(@ForAll long seed, @ForAll Method method) {
-        Plan plan = RandomHalls.plan(seed, method, 4);
+        Plan plan = randomPlan(seed, method);
         Scenario scenario = plan.network().scenario();
 
         Replications.Replication replication = new Replications(ENGINE, plan, seed).run(0);
@@ -220,5 +224,15 @@ class ReplicationAnalyzerTest {
         assertThatThrownBy(() -> ANALYZER.analyze(plan, 1, 1, 1))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("at least 2");
+    }
+
+    private static Plan randomPlan(long seed, Method method) {
+        return new RandomPlans(
+                        ENGINE,
+                        new Network(RandomHall.ANY
+                                .favouring(Trait.VARIATION, Trait.BREAKDOWNS)
+                                .draw(seed)),
+                        seed)
+                .eager(method);
     }
 }

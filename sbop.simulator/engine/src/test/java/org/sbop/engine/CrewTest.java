@@ -3,7 +3,6 @@ package org.sbop.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Instant;
-import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -19,10 +18,7 @@ import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.ShrinkingMode;
 import org.sbop.api.model.Absence;
 import org.sbop.api.model.Activity;
-import org.sbop.api.model.Costs;
 import org.sbop.api.model.Crew;
-import org.sbop.api.model.Dates;
-import org.sbop.api.model.Item;
 import org.sbop.api.model.Mode;
 import org.sbop.api.model.Network;
 import org.sbop.api.model.Order;
@@ -36,7 +32,6 @@ import org.sbop.api.model.Time;
 import org.sbop.api.plan.Outcome;
 import org.sbop.api.plan.Plan;
 import org.sbop.api.plan.Workforce;
-import org.sbop.testkit.RandomHall;
 
 /** The crew search, against trying every crew at every time. */
 @PropertyDefaults(shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
@@ -140,7 +135,7 @@ class CrewTest {
         List<Pin> pins = new ArrayList<>();
         for (Person person : people) {
             String id = "u" + resources.size();
-            resources.add(RandomHall.resource(id, 1, null, person.skills()));
+            resources.add(Resource.builder(id).skills(person.skills()).build());
             for (int hour = 0; hour < SLOTS; hour++) {
                 if (person.away().get(hour)) {
                     absences.add(new Absence(id, new Span(hour * HOUR, (hour + 1) * HOUR)));
@@ -150,34 +145,19 @@ class CrewTest {
                 }
             }
         }
-        Product product = new Product("p", activities);
-        Order order = new Order(
-                "o",
-                List.of(new Item("p", product, Dates.OPEN, Map.of())),
-                Dates.OPEN,
-                0,
-                List.of(),
-                Map.of(),
-                Time.NONE);
-        return new Scenario(
-                "synthetic",
-                Instant.EPOCH,
-                ZoneId.of("UTC"),
-                Scenario.Origin.HALL,
-                Costs.NONE,
-                List.of(),
-                absences,
-                resources,
-                List.of(),
-                List.of(product),
-                List.of(order),
-                List.of(),
-                0,
-                pins,
-                List.of());
+        // A skill that nobody has is to be an obstacle here, and no fault of the scenario.
+        Resource.Builder vacancy = Resource.builder("vacancy").count(0);
+        SKILLS.forEach(skill -> vacancy.skill(skill, 1));
+        return Scenario.builder(Instant.EPOCH)
+                .resources(resources)
+                .add(vacancy.build())
+                .absences(absences)
+                .add(Order.builder("o").item(new Product("p", activities)).build())
+                .pins(pins)
+                .build();
     }
 
     private static Activity activity(String id, Mode mode, Activity.Interrupt interrupt) {
-        return new Activity(id, Map.of(), List.of(mode), interrupt, List.of(), null, null, "synthetic");
+        return Activity.builder(id).mode(mode).interrupt(interrupt).build();
     }
 }

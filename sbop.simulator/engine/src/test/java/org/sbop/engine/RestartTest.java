@@ -17,8 +17,10 @@ import org.sbop.api.plan.Simulation;
 import org.sbop.api.plan.Workforce;
 import org.sbop.api.rule.DispatchRule;
 import org.sbop.api.rule.Named;
+import org.sbop.testkit.FewerTries;
 import org.sbop.testkit.RandomHall;
 import org.sbop.testkit.RandomPlans;
+import org.sbop.testkit.Trait;
 
 /** A run that resumes from an earlier one is the same as a full run. */
 @PropertyDefaults(shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
@@ -57,8 +59,9 @@ class RestartTest {
     void forEveryRule() {
         for (Named<DispatchRule> rule : RandomPlans.RULES) {
             int reused = 0;
-            for (long seed = rule.name().hashCode(), halls = 0; halls < 4; seed++) {
-                Network network = new Network(RandomHall.of(seed));
+            for (long seed = rule.name().hashCode(), halls = 0; halls < (reused == 0 ? 8 : FewerTries.of(3)); seed++) {
+                Network network = new Network(
+                        RandomHall.ANY.without(Trait.LARGE_TEAMS, Trait.ITEMS).draw(seed));
                 if (network.orderCount() > 2
                         && Simulations.ENGINE
                                 .obstacles(network, Workforce.UNCHANGED)

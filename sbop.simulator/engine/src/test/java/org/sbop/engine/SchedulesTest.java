@@ -2,9 +2,7 @@ package org.sbop.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.Assume;
@@ -13,13 +11,9 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.ShrinkingMode;
-import org.sbop.api.model.Absence;
 import org.sbop.api.model.Network;
-import org.sbop.api.model.Qualification;
 import org.sbop.api.model.Resource;
 import org.sbop.api.model.Scenario;
-import org.sbop.api.model.Span;
-import org.sbop.api.model.Time;
 import org.sbop.api.plan.Goal;
 import org.sbop.api.plan.Outcome;
 import org.sbop.api.plan.Plan;
@@ -29,9 +23,10 @@ import org.sbop.api.plan.Simulation;
 import org.sbop.api.plan.Workforce;
 import org.sbop.testkit.RandomHall;
 import org.sbop.testkit.RandomPlans;
+import org.sbop.testkit.Trait;
 
 /** Whatever the hall and the plan, both methods give schedules that can be worked. */
-@PropertyDefaults(tries = 400, shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
+@PropertyDefaults(tries = 400, maxDiscardRatio = 1, shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
 class SchedulesTest {
     /** A dated qualification may be all that lets a mode run, and then a late start finds no crew. */
     private static Outcome run(Network network, Plan plan) {
@@ -48,11 +43,9 @@ class SchedulesTest {
 
     @Property(seed = "2")
     void aScheduleReplaysToTheSameTimes(@ForAll long seed, @ForAll Plan.Method first, @ForAll Plan.Method second) {
-        Network network = new Network(RandomHall.of(seed));
         // Conditions on the hall's load depend on which tasks were booked before.
-        Assume.that(network.scenario().qualifications().stream()
-                .noneMatch(row -> row.when() == Qualification.Condition.UTILIZATION
-                        || row.when() == Qualification.Condition.COST));
+        Network network =
+                new Network(RandomHall.ANY.without(Trait.LOAD_QUALIFICATIONS).draw(seed));
         Schedule schedule = run(network, new RandomPlans(Simulations.ENGINE, network, seed).draw(first))
                 .schedule();
         Plan replay = Plan.replaying(network, schedule);
@@ -73,13 +66,19 @@ class SchedulesTest {
             assertThat(Simulations.VERIFIER.verify(
                             network.scenario(), outcome.schedule(), Simulations.COSTS.figures(network, outcome)))
                     .isNotEmpty();
+        } else {
+            // Only what runs out can leave an activity without a time.
+            assertThat(network.scenario().qualifications())
+                    .as("%s", outcome.problem())
+                    .isNotEmpty();
         }
     }
 
     @Property(seed = "4")
     void replanningWithoutNewsChangesNothing(@ForAll long seed, @ForAll Plan.Method method) {
-        Network network = new Network(RandomHall.of(seed));
-        Assume.that(network.scenario().qualifications().isEmpty());
+        Network network = new Network(RandomHall.ANY
+                .without(Trait.DATED_QUALIFICATIONS, Trait.DUE_QUALIFICATIONS, Trait.LOAD_QUALIFICATIONS)
+                .draw(seed));
         RandomPlans plans = new RandomPlans(Simulations.ENGINE, network, seed);
         Schedule schedule = run(network, plans.draw(Plan.Method.PLACEMENT)).schedule();
         Network later = new Network(plans.anchored(schedule));
@@ -100,12 +99,7 @@ class SchedulesTest {
     void chanceGivesWorkableSchedules(@ForAll long seed, @ForAll Plan.Method method) {
         Network network = Simulations.sometimesAnchored(seed);
         RandomPlans plans = new RandomPlans(Simulations.ENGINE, network, seed);
-        List<Absence> breakdowns = plans.random
-                .ints(6, 0, 200 * Time.HOUR)
-                .mapToObj(time -> new Absence(time % 2 == 0 ? "crane#1" : "t1#1", new Span(time, time + 3 * Time.HOUR)))
-                .toList();
-        Realization chance = new Realization(
-                plans.random.doubles(network.size(), 0.5, 2).boxed().toList(), breakdowns);
+        Realization chance = plans.realization();
         Outcome outcome = Simulations.ENGINE.open(network, chance).run(plans.draw(method));
         Assume.that(outcome.complete() || network.scenario().qualifications().isEmpty());
         assertThat(Simulations.VERIFIER.verify(network.scenario(), outcome.schedule(), chance))
@@ -115,24 +109,9 @@ class SchedulesTest {
     @Property(seed = "6")
     void countedHallsGiveTheSameTimesWithNamedUnitsBeside(@ForAll long seed) {
         Scenario plain = RandomHall.counted(seed);
-        List<Resource> more = new ArrayList<>(plain.resources());
-        more.add(RandomHall.resource("onlooker", 1, null, Map.of("watch", 0.5)));
-        Scenario mixed = new Scenario(
-                plain.name(),
-                plain.start(),
-                plain.zone(),
-                plain.origin(),
-                plain.costs(),
-                plain.shifts(),
-                plain.absences(),
-                more,
-                plain.qualifications(),
-                plain.products(),
-                plain.orders(),
-                plain.supplies(),
-                0,
-                List.of(),
-                List.of());
+        Scenario mixed = plain.toBuilder()
+                .add(Resource.builder("onlooker").skill("watch", 0.5).build())
+                .build();
         List<Schedule> schedules = Stream.of(plain, mixed)
                 .map(Network::new)
                 .map(network -> Simulations.verified(

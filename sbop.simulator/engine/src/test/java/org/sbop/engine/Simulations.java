@@ -8,15 +8,12 @@ import java.util.TreeMap;
 import org.sbop.api.model.Network;
 import org.sbop.api.plan.Objective;
 import org.sbop.api.plan.Outcome;
-import org.sbop.api.plan.Plan;
 import org.sbop.api.plan.Schedule;
 import org.sbop.api.plan.Simulator;
-import org.sbop.api.plan.Workforce;
 import org.sbop.api.result.CostModel;
 import org.sbop.api.result.Verifier;
 import org.sbop.costmodel.TotalCostModel;
 import org.sbop.testkit.RandomHall;
-import org.sbop.testkit.RandomPlans;
 import org.sbop.verifier.ScheduleVerifier;
 
 /** The engine, with the services that judge its outcomes. */
@@ -50,16 +47,8 @@ final class Simulations {
                 .toList();
     }
 
-    /** Half of the time with pins and progress, taken from one of the hall's own schedules. */
+    /** Often with pins or progress, taken from one of the hall's own schedules. */
     static Network sometimesAnchored(long seed) {
-        Network network = new Network(RandomHall.of(seed));
-        RandomPlans plans = new RandomPlans(ENGINE, network, seed + 1);
-        if (plans.random.nextBoolean()) {
-            return network;
-        }
-        Plan plan = plans.draw(Plan.Method.PLACEMENT);
-        plan.setWorkforce(Workforce.UNCHANGED);
-        Outcome outcome = ENGINE.open(network).run(plan);
-        return outcome.violation() > 0 ? network : new Network(plans.anchored(outcome.schedule()));
+        return new Network(RandomHall.ANY.anchoredBy(ENGINE).draw(seed));
     }
 }

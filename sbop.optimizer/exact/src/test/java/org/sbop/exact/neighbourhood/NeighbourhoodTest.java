@@ -16,8 +16,7 @@ import org.sbop.api.model.Scenario;
 import org.sbop.api.plan.Outcome;
 import org.sbop.api.plan.Plan;
 import org.sbop.api.plan.Workforce;
-import org.sbop.exact.RandomHalls;
-import org.sbop.exact.Workshop;
+import org.sbop.exact.ExactPlanners;
 import org.sbop.exact.model.Model;
 import org.sbop.exact.model.Solver;
 import org.sbop.exact.problem.ModelledObjective;
@@ -40,9 +39,9 @@ class NeighbourhoodTest {
             orders: [{id: o, product: p}]
             """;
 
-    @Property(tries = 30, seed = "7", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 30, seed = "7", shrinking = ShrinkingMode.OFF, maxDiscardRatio = 1)
     void everyNeighbourhoodContainsThePlanThatItStartsFrom(@ForAll long seed) {
-        List<CpSolverStatus> answers = solveEachKind(Workshop.read(RandomHalls.yaml(seed)), seed);
+        List<CpSolverStatus> answers = solveEachKind(ExactPlanners.random(seed), seed);
         Assume.that(!answers.isEmpty());
 
         assertThat(answers).containsOnly(CpSolverStatus.OPTIMAL);
@@ -50,19 +49,24 @@ class NeighbourhoodTest {
 
     @Test
     void workThatChangesCrewsStaysAsItIs() {
-        assertThat(solveEachKind(Workshop.read(RELAY), 1)).containsOnly(CpSolverStatus.OPTIMAL);
+        assertThat(solveEachKind(ExactPlanners.read(RELAY), 1)).containsOnly(CpSolverStatus.OPTIMAL);
     }
 
     /** Nothing if the first plan cannot be worked. */
     private static List<CpSolverStatus> solveEachKind(Scenario scenario, long seed) {
         Network network = new Network(scenario);
-        Outcome outcome = Workshop.ENGINE.open(network).run(new Plan(network));
+        Outcome outcome = ExactPlanners.ENGINE.open(network).run(new Plan(network));
         if (!outcome.complete() || outcome.violation() > 0) {
             return List.of();
         }
-        Workshop.LIBRARY.load("neighbourhoods");
+        ExactPlanners.LIBRARY.load("neighbourhoods");
         Problem problem = new Problem(
-                "neighbourhoods", Workshop.ENGINE, network, ModelledObjective.MAKESPAN, Workforce.UNCHANGED, outcome);
+                "neighbourhoods",
+                ExactPlanners.ENGINE,
+                network,
+                ModelledObjective.MAKESPAN,
+                Workforce.UNCHANGED,
+                outcome);
         Timetable table = Timetable.of(problem, outcome);
         List<CpSolverStatus> answers = new ArrayList<>();
         try (Solver solver = new Solver(() -> false)) {

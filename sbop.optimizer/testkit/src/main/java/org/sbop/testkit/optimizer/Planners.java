@@ -1,6 +1,7 @@
 package org.sbop.testkit.optimizer;
 
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.sbop.analysis.CriticalChainExplainer;
 import org.sbop.api.model.Scenario;
@@ -66,6 +67,6 @@ public final class Planners {
     }
 
     public static double kpi(Result result, String key) {
-        return result.figures().kpis().getOrDefault(key, 0.0);
+        return Objects.requireNonNull(result.figures().kpis().get(key), key);
     }
 }

@@ -1,6 +1,7 @@
 package org.sbop.exact;
 
 import java.nio.file.Path;
+import java.util.Map;
 import org.sbop.api.io.Source;
 import org.sbop.api.model.Scenario;
 import org.sbop.api.plan.Simulation;
@@ -8,7 +9,6 @@ import org.sbop.api.result.Result;
 import org.sbop.api.run.Optimizer;
 import org.sbop.api.run.Request;
 import org.sbop.api.run.Run;
-import org.sbop.costmodel.TotalCostModel;
 import org.sbop.engine.Engine;
 import org.sbop.exact.model.Solver;
 import org.sbop.exact.neighbourhood.NeighbourhoodSearch;
@@ -16,21 +16,21 @@ import org.sbop.exact.playback.Playback;
 import org.sbop.exact.problem.Problem;
 import org.sbop.exact.problem.Timetable;
 import org.sbop.formats.FileFormats;
-import org.sbop.rules.Catalogue;
 import org.sbop.runs.RunPlanner;
-import org.sbop.verifier.ScheduleVerifier;
+import org.sbop.testkit.RandomHall;
+import org.sbop.testkit.optimizer.Planners;
 
 /** A planner with the three strategies, wired by hand. */
-public final class Workshop {
+public final class ExactPlanners {
     public static final Engine ENGINE = new Engine();
     public static final Library LIBRARY = new Library("target");
 
-    private Workshop() {}
+    private ExactPlanners() {}
 
     static RunPlanner planner(Library library) {
-        RunPlanner planner = new RunPlanner(ENGINE, new TotalCostModel(), new ScheduleVerifier());
-        TotalCostModel.objectives().forEach(planner.objectives()::add);
-        Catalogue.dispatchRules().forEach(planner.rules()::add);
+        RunPlanner planner = Planners.with(ENGINE, Map.of());
+        // So that the notes are the strategies' own.
+        planner.setExplainer(null);
         planner.strategies().add("exact", new ExactStrategy(ENGINE, library));
         planner.strategies().add("rolling", new RollingStrategy(ENGINE, library));
         planner.strategies().add("neighbourhoods", new NeighbourhoodStrategy(ENGINE, library));
@@ -61,6 +61,10 @@ public final class Workshop {
 
     public static Scenario read(String yaml) {
         return FileFormats.builtIn().readScenario(Source.of("test.yaml", yaml));
+    }
+
+    public static Scenario random(long seed) {
+        return RandomHall.ANY.small().anchoredBy(ENGINE).draw(seed);
     }
 
     static Scenario load(String name) {
