@@ -67,7 +67,7 @@ class EveryStrategyTest {
         }
         STRATEGIES.forEach(strategy -> softly.assertThat(planned.getOrDefault(strategy, 0))
                 .as("halls that %s planned, of %d", strategy, HALLS)
-                .isGreaterThanOrEqualTo(HALLS * 2 / 3));
+                .isGreaterThanOrEqualTo(HALLS * 4 / 5));
         softly.assertAll();
     }
 

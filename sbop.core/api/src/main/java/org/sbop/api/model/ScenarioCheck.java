@@ -42,9 +42,9 @@ final class ScenarioCheck {
         costs.amount("The admin rate", scenario.costs().adminRate());
         costs.amount("The overhead rate", scenario.costs().overheadRate());
         costs.range("The period", scenario.costs().period(), 1, Integer.MAX_VALUE);
-        root.each(
-                "supplies",
-                scenario.supplies(),
-                (supply, site) -> site.range("The quantity", supply.quantity(), 0, Integer.MAX_VALUE));
+        root.each("supplies", scenario.supplies(), (supply, site) -> {
+            site.range("The quantity", supply.quantity(), 0, Integer.MAX_VALUE);
+            site.time("The time of delivery", Math.max(0, supply.at()));
+        });
     }
 }

@@ -60,7 +60,7 @@ class ScenarioCheckTest {
     static Stream<Arguments> faults() {
         String first = "products[1].activities[0]";
         return Stream.of(
-                fault(hall().orders(List.of()), "orders", "no orders"),
+                fault(hall().add(new Supply("motor", 1, Time.NONE)), "supplies[0]", "time of delivery"),
                 fault(
                         hall().now(H)
                                 .add(Progress.builder(CUT, 0)
@@ -75,6 +75,7 @@ class ScenarioCheckTest {
                                         .build()),
                         "progress[0].worked[0]",
                         "between 9 s and"),
+                fault(hall().orders(List.of()), "orders", "no orders"),
                 fault(hall().costs(new Costs(0, 0, 0)), "costs", "period is 0"),
                 fault(hall().add(new Supply("motor", -2, 0)), "supplies[0]", "-2"),
                 fault(hall().add(Shift.builder("day").hours(-H, H).build()), "shifts[0]", "-1h"),

@@ -143,7 +143,10 @@ class ChanceTest {
 
     @Test
     void breakdownsOfAnOrdersOwnUnitsAreRefusedRatherThanIgnored() {
-        assertThatThrownBy(() -> chance(new Hall().perOrder("jig", 1, OFTEN), Workforce.UNCHANGED, 1))
+        assertThatThrownBy(() -> chance(
+                        new Hall().perOrder("jig", 1, OFTEN).order("A", 0, Hall.step("a", 1, "jig")),
+                        Workforce.UNCHANGED,
+                        1))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("'jig'");
     }
@@ -151,7 +154,9 @@ class ChanceTest {
     @Test
     void endlessBreakdownsAreRefusedBeforeTheyFillTheMemory() {
         Chance chance = chance(
-                new Hall().resource("mill", 1, null, Map.of(), 0, new Resource.Breakdowns(2, 2)),
+                new Hall()
+                        .resource("mill", 1, null, Map.of(), 0, new Resource.Breakdowns(2, 2))
+                        .order("A", 0, Hall.step("a", 1, "mill")),
                 Workforce.UNCHANGED,
                 1);
 
