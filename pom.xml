@@ -158,6 +158,31 @@
   </build>
   <profiles>
     <profile>
+      <!-- The tests that need no browser, cluster or further process. sbop.launcher leaves out the distribution. -->
+      <id>quick</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Dsbop.check=bounds</argLine>
+              <systemPropertyVariables>
+                <!-- The percentage of their tries that the properties make in modules with the testkit. -->
+                <sbop.tries>15</sbop.tries>
+              </systemPropertyVariables>
+              <excludes>
+                <exclude>**/*$*</exclude>
+                <exclude>**/*BrowserTest</exclude>
+                <exclude>org/sbop/store/**/CrashTest</exclude>
+                <exclude>org/sbop/store/**/FullDiskTest</exclude>
+                <exclude>org/sbop/cluster/**</exclude>
+              </excludes>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
       <!-- Error Prone on all code, NullAway on the source alone. -->
       <id>lint</id>
       <properties>

@@ -14,10 +14,24 @@
     <module>deployer</module>
     <module>gogo</module>
     <module>logging</module>
-    <module>dist</module>
     <module>checks</module>
     <module>benchmarks</module>
-    <module>itest</module>
-    <module>package</module>
   </modules>
+  <profiles>
+    <profile>
+      <id>distribution</id>
+      <activation>
+        <activeByDefault>true</activeByDefault>
+      </activation>
+      <modules>
+        <module>dist</module>
+        <module>itest</module>
+        <module>package</module>
+      </modules>
+    </profile>
+    <profile>
+      <!-- Naming it switches the default profile off. -->
+      <id>quick</id>
+    </profile>
+  </profiles>
 </project>

@@ -145,7 +145,8 @@ class FrontTest {
     @Test
     void goesOnFromAnEarlierDesign() throws InterruptedException {
         DesignScenario scenario = Plants.ventilators();
-        Design earlier = Plants.optimize(scenario, Plants.strategy("nsga2")).design();
+        Design earlier = Plants.optimize(scenario, Plants.strategy("nsga2").evaluations(3000L))
+                .design();
 
         DesignResult result = Plants.DESIGNER
                 .optimize(DesignRequest.of(scenario).with(earlier).with(Settings.DEFAULT.evaluations(1L)))
@@ -159,7 +160,8 @@ class FrontTest {
     @ValueSource(strings = {"auto", "nsga2", "exact"})
     void goesOnFromAStoredFront(String strategy) throws InterruptedException, IOException {
         DesignScenario scenario = Plants.ventilators();
-        DesignResult earlier = Plants.optimize(scenario, Plants.strategy("nsga2"));
+        DesignResult earlier =
+                Plants.optimize(scenario, Plants.strategy("nsga2").evaluations(3000L));
         StringWriter json = new StringWriter();
         Plants.FORMATS.writeResult(earlier, json);
         DesignResult stored = Plants.FORMATS.readResult(scenario, Source.of("front.json", json.toString()));
