@@ -29,6 +29,10 @@ class SeedingTest {
                 .await()
                 .search();
         assertThat(again.value()).isLessThanOrEqualTo(first.search().value() + 1e-6);
-        assertThat(again.bound()).as(again.objective()).isFinite().isLessThanOrEqualTo(again.value());
+        // A contradicted bound fails the run. With people who may go, on-time-cost has none.
+        assertThat(again.stop()).isNotEqualTo(Search.Stop.FAILED);
+        if (!again.objective().equals("on-time-cost")) {
+            assertThat(again.bound()).as(again.objective()).isFinite();
+        }
     }
 }

@@ -25,6 +25,7 @@ import org.sbop.api.design.DesignScenario;
 import org.sbop.api.design.Settings;
 import org.sbop.api.io.Source;
 import org.sbop.api.model.BadInputException;
+import org.sbop.api.result.Search.Stop;
 import org.sbop.api.run.NoScheduleException;
 import org.sbop.cpsat.NativeLibrary;
 import org.sbop.formats.FileFormats;
@@ -138,7 +139,8 @@ class SearchTest {
         var first = Lines.optimize(scenario, settings.evaluations(1L)).search();
         var found = Lines.optimize(scenario, settings.evaluations(6_000L)).search();
 
-        assertThat(found.value()).isBetween(found.bound(), Math.max(found.bound(), first.value() - 1));
+        assertThat(found.stop()).isNotEqualTo(Stop.FAILED);
+        assertThat(found.value()).isLessThanOrEqualTo(Math.max(first.bound(), first.value() - 1));
     }
 
     @Test

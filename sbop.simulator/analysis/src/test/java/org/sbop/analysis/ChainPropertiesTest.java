@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.sbop.api.model.Network;
@@ -17,6 +18,7 @@ import org.sbop.api.model.Span;
 import org.sbop.api.model.TaskId;
 import org.sbop.api.model.Time;
 import org.sbop.api.plan.CrewPolicy;
+import org.sbop.api.plan.Outcome;
 import org.sbop.api.plan.Plan;
 import org.sbop.api.plan.Plan.Method;
 import org.sbop.api.plan.Schedule;
@@ -41,7 +43,7 @@ class ChainPropertiesTest {
                                 .toList());
     }
 
-    @Property(tries = 200, seed = "1")
+    @Property(tries = 200, seed = "1", maxDiscardRatio = 1)
     void chainsAreConnectedAndWaitsFillEveryGap(@ForAll long seed, @ForAll Method method, @ForAll boolean dawdling) {
         Plan plan = randomPlan(seed, method);
         if (dawdling) {
@@ -51,7 +53,11 @@ class ChainPropertiesTest {
             Arrays.fill(plan.crewPolicies(), (byte) random.nextInt(CrewPolicy.values().length));
             plan.setForecast(Time.HOUR);
         }
-        Schedule schedule = ENGINE.open(plan.network()).run(plan).schedule();
+        Outcome outcome = ENGINE.open(plan.network()).run(plan);
+        // A dated qualification may have run out by the time that an activity is ready.
+        Assume.that(
+                outcome.complete() || plan.network().scenario().qualifications().isEmpty());
+        Schedule schedule = outcome.schedule();
         Map<TaskId, Schedule.Entry> entries =
                 schedule.entries().stream().collect(Collectors.toMap(Schedule.Entry::task, entry -> entry));
 
