@@ -15,6 +15,8 @@ public final class SolverProof {
     private SolverProof() {}
 
     /**
+     * Solves the model, and gives the incumbent its timetables and its bound.
+     *
      * @param model minimizes something that is below the incumbent's value
      * @param worth turns a value of that into one of the criterion
      */
