@@ -74,7 +74,7 @@ public final class Engine implements Simulator, WaitCause.Source {
 
     @Override
     public List<UnitRoster> roster(Scenario scenario, Workforce workforce, int until) {
-        Set<String> everything = scenario.resources().stream()
+        Set<String> everything = scenario.requireValid().resources().stream()
                 .filter(resource -> !resource.perOrder())
                 .map(Resource::id)
                 .collect(Collectors.toSet());

@@ -180,4 +180,15 @@ class FeaturesTest {
                 .hasMessageContainingAll("broken", "NaN", "A/a");
         assertThat(simulation.run(small.rule("SPT").plan).end()).isEqualTo(Time.HOUR);
     }
+
+    @Test
+    void anOrderHoldsTheResourceOfThatNameAndNotAnotherWithTheSkill() {
+        SmallHall hall = new SmallHall("""
+                resources: [{id: yard, count: 2, skills: [bay]}, {id: bay}]
+                activities: [{product: p, id: a, duration: 2h}]
+                orders: [{id: A, product: p, holds: [bay]}, {id: B, product: p, holds: [bay]}]
+                """);
+
+        assertThat(hall.start("B/a")).isEqualTo(2);
+    }
 }

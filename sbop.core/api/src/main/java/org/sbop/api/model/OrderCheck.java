@@ -114,9 +114,7 @@ final class OrderCheck {
         if (resource.subcontractors() > 0 || resource.breakdowns() != null) {
             return "it has " + (resource.subcontractors() > 0 ? "subcontractors" : "breakdowns");
         }
-        if (!resource.id().equals(resources.firstWithSkill(resource.id()))) {
-            return "its id is not its own skill, or is also the skill of a resource before it";
-        }
+
         if (resource.max() == 0) {
             return "it has no units";
         }

@@ -18,7 +18,7 @@ final class ResourceIndex {
 
     private final Set<String> calendars = new HashSet<>();
     private final Map<String, Resource> resources = new HashMap<>();
-    private final Map<String, String> firstWithSkill = new HashMap<>();
+    private final Set<String> listedSkills = new HashSet<>();
     private final Set<String> qualifiedSkills = new HashSet<>();
     private final Map<String, Set<String>> qualified = new HashMap<>();
 
@@ -26,7 +26,7 @@ final class ResourceIndex {
         scenario.shifts().forEach(shift -> calendars.add(shift.calendar()));
         for (Resource resource : scenario.resources()) {
             resources.putIfAbsent(resource.id(), resource);
-            resource.skills().keySet().forEach(skill -> firstWithSkill.putIfAbsent(skill, resource.id()));
+            listedSkills.addAll(resource.skills().keySet());
         }
         for (Qualification row : scenario.qualifications()) {
             qualifiedSkills.add(row.skill());
@@ -39,12 +39,7 @@ final class ResourceIndex {
     }
 
     boolean isSkill(String name) {
-        return firstWithSkill.containsKey(name) || qualifiedSkills.contains(name);
-    }
-
-    @Nullable
-    String firstWithSkill(String skill) {
-        return firstWithSkill.get(skill);
+        return listedSkills.contains(name) || qualifiedSkills.contains(name);
     }
 
     @Nullable

@@ -66,22 +66,22 @@ public final class ScenarioReader {
         book.faults.throwIfAny();
         LikelySlips.note(book);
         TimeFormat timeline = Objects.requireNonNull(book.timeline());
-        return new Scenario(
-                name,
-                timeline.start(),
-                timeline.zone(),
-                origin,
-                costs,
-                shifts.shifts(),
-                absences.absences(),
-                resources.resources(),
-                qualifications,
-                products.all(),
-                orders.orders(),
-                supplies,
-                now.time(),
-                pins,
-                progress);
+        return Scenario.builder(timeline.start())
+                .name(name)
+                .zone(timeline.zone())
+                .origin(origin)
+                .costs(costs)
+                .shifts(shifts.shifts())
+                .absences(absences.absences())
+                .resources(resources.resources())
+                .qualifications(qualifications)
+                .products(products.all())
+                .orders(orders.orders())
+                .supplies(supplies)
+                .now(now.time())
+                .pins(pins)
+                .progress(progress)
+                .build();
     }
 
     private static Costs costs(ParsedTables book) {

@@ -1,7 +1,6 @@
 package org.sbop.runs.design;
 
 import java.time.Instant;
-import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -10,7 +9,6 @@ import java.util.Map;
 import org.sbop.api.design.DesignScenario;
 import org.sbop.api.design.Trial;
 import org.sbop.api.model.Activity;
-import org.sbop.api.model.Costs;
 import org.sbop.api.model.Dates;
 import org.sbop.api.model.Item;
 import org.sbop.api.model.Mode;
@@ -98,47 +96,31 @@ final class DesignHall {
             }
         }
         Product product = new Product(LINE, activities);
-        Item item = new Item(LINE, product, Dates.OPEN, releases);
-        return new Scenario(
-                scenario.name(),
-                Instant.EPOCH,
-                ZoneId.of("UTC"),
-                Scenario.Origin.HALL,
-                Costs.NONE,
-                List.of(),
-                List.of(),
-                trial.machines().entrySet().stream()
+        Item item = Item.builder(LINE, product).activityDates(releases).build();
+        return Scenario.builder(Instant.EPOCH)
+                .name(scenario.name())
+                .resources(trial.machines().entrySet().stream()
                         .map(station -> resource(station.getKey(), station.getValue()))
-                        .toList(),
-                List.of(),
-                List.of(product),
-                List.of(new Order(LINE, List.of(item), Dates.OPEN, 0, List.of(), Map.of(), Time.NONE)),
-                List.of(),
-                0,
-                List.of(),
-                List.of());
+                        .toList())
+                .add(Order.builder(LINE).item(item).build())
+                .build();
     }
 
     private Activity activity(String id, Trial.Step step) {
         Map<String, Integer> after = new LinkedHashMap<>();
         step.after().forEach(earlier -> after.put(String.valueOf(earlier), 0));
         Mode mode = new Mode(ticks(step.seconds()), step.station() == null ? Map.of() : Map.of(step.station(), 1));
-        return new Activity(
-                id,
-                after,
-                List.of(mode),
-                Activity.Interrupt.WAIT,
-                List.of(),
-                null,
-                step.varies() ? scenario.variation() : null,
-                "");
+        return Activity.builder(id)
+                .after(after)
+                .mode(mode)
+                .variation(step.varies() ? scenario.variation() : null)
+                .build();
     }
 
     private Resource resource(String id, int count) {
         Resource.Breakdowns breakdowns =
                 scenario.mtbf() == 0 ? null : new Resource.Breakdowns(ticks(scenario.mtbf()), ticks(scenario.mttr()));
-        return new Resource(
-                id, count, null, Map.of(id, 1.0), count, count, count, 0, Resource.Rates.FREE, true, false, breakdowns);
+        return Resource.builder(id).count(count).breakdowns(breakdowns).build();
     }
 
     private int ticks(double seconds) {

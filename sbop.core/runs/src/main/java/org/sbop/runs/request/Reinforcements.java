@@ -67,22 +67,13 @@ public final class Reinforcements {
     /** All units and shifts, without absences, and counted from {@link #REACH} before the start. */
     private static List<UnitRoster> everyShift(PreparedRequest setup) {
         Scenario scenario = setup.scenario();
-        Scenario earlier = new Scenario(
-                scenario.name(),
-                scenario.start().minusSeconds(REACH),
-                scenario.zone(),
-                scenario.origin(),
-                scenario.costs(),
-                scenario.shifts(),
-                List.of(),
-                scenario.resources(),
-                scenario.qualifications(),
-                scenario.products(),
-                scenario.orders(),
-                scenario.supplies(),
-                0,
-                List.of(),
-                List.of());
+        Scenario earlier = scenario.toBuilder()
+                .start(scenario.start().minusSeconds(REACH))
+                .absences(List.of())
+                .now(0)
+                .pins(List.of())
+                .progress(List.of())
+                .build();
         return setup.services.simulator.roster(earlier, Workforce.largest(earlier), scenario.now() + 2 * REACH);
     }
 }

@@ -101,7 +101,12 @@ public final class Replanning {
         Crew crew =
                 worked.isEmpty() ? Crew.NOBODY : worked.get(worked.size() - 1).crew();
         int end = entry.end() <= now ? entry.end() : Time.NONE;
-        return new Progress(entry.task(), entry.mode(), entry.start(), end, Time.NONE, crew, worked);
+        return Progress.builder(entry.task(), entry.start())
+                .mode(entry.mode())
+                .end(end)
+                .crew(crew)
+                .worked(worked)
+                .build();
     }
 
     private static String name(TaskId task) {

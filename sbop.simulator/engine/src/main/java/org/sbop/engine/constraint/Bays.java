@@ -69,7 +69,7 @@ final class Bays implements SharedConstraint {
                     ? NONE
                     : holds.stream()
                             .mapToInt(id ->
-                                    register(state.hall.layout.withSkill(id, -1).get(0)))
+                                    register(state.hall.layout.ofResource(id).get(0)))
                             .toArray();
             units[order] = wanted[order].clone();
         }

@@ -222,7 +222,7 @@ public final class Obstacles {
     private void checkHolds() {
         for (Order order : table.scenario.orders()) {
             order.holds().stream()
-                    .filter(id -> hall.capacity(id, -1) == 0)
+                    .filter(id -> hall.layout.ofResource(id).get(0).count == 0)
                     .forEach(id -> faults.add(new Fault(
                             "",
                             "Order '" + order.id() + "' can never start: it holds '" + id + "', which has no units.",

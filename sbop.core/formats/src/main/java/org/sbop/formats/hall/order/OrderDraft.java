@@ -34,19 +34,17 @@ final class OrderDraft {
     }
 
     Order build(String id) {
-        return new Order(
-                id,
-                items.values().stream()
-                        .map(item -> new Item(
-                                item.id(),
-                                item.product(),
-                                item.dates(),
-                                activityDates.getOrDefault(item.id(), Map.of())))
-                        .toList(),
-                dates,
-                row.get(Column.BONUS, 0.0),
-                holds,
-                capacities,
-                row.get(Column.REFERENCE_LEAD_TIME, Time.NONE));
+        return Order.builder(id)
+                .items(items.values().stream()
+                        .map(item -> item.toBuilder()
+                                .activityDates(activityDates.getOrDefault(item.id(), Map.of()))
+                                .build())
+                        .toList())
+                .dates(dates)
+                .bonus(row.get(Column.BONUS, 0.0))
+                .holds(holds)
+                .capacities(capacities)
+                .referenceLeadTime(row.get(Column.REFERENCE_LEAD_TIME, Time.NONE))
+                .build();
     }
 }

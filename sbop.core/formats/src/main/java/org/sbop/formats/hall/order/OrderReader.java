@@ -123,7 +123,8 @@ public final class OrderReader {
             for (int copy = 1; copy <= line.quantity(); copy++) {
                 int number = line.named() ? copy : numbered.merge(line.name(), 1, Integer::sum);
                 String id = several ? line.name() + "#" + number : line.name();
-                if (draft.items.putIfAbsent(id, new Item(id, line.product(), line.dates(), Map.of())) != null) {
+                Item item = Item.builder(id, line.product()).dates(line.dates()).build();
+                if (draft.items.putIfAbsent(id, item) != null) {
                     book.faults.add(
                             line.place(),
                             "The order " + Faults.quote(order) + " has the item " + Faults.quote(id) + " twice.",

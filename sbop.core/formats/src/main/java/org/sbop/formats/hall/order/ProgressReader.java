@@ -75,14 +75,12 @@ public final class ProgressReader {
         if (underWay) {
             checkUnderWay(row, target.id(), crew, mode);
         }
-        progress.add(new Progress(
-                target.id(),
-                modes.get(0),
-                start == null ? 0 : start,
-                end == null ? Time.NONE : end,
-                underWay ? row.get(Column.REMAINING, Time.NONE) : Time.NONE,
-                crews.fitted(crew, mode),
-                List.of()));
+        progress.add(Progress.builder(target.id(), start == null ? 0 : start)
+                .mode(modes.get(0))
+                .end(end == null ? Time.NONE : end)
+                .remaining(underWay ? row.get(Column.REMAINING, Time.NONE) : Time.NONE)
+                .crew(crews.fitted(crew, mode))
+                .build());
     }
 
     private void checkUnderWay(Row row, TaskId task, Crew crew, Mode mode) {

@@ -32,14 +32,14 @@ final class ActivityDraft {
     }
 
     Activity build() {
-        return new Activity(
-                id,
-                after,
-                modes,
-                row.get(Column.INTERRUPT, Activity.Interrupt.WAIT),
-                uses(),
-                makes(),
-                row.get(Column.VARIATION),
-                row.place().toString());
+        return Activity.builder(id)
+                .after(after)
+                .modes(modes)
+                .interrupt(row.get(Column.INTERRUPT, Activity.Interrupt.WAIT))
+                .uses(uses())
+                .makes(makes())
+                .variation(row.get(Column.VARIATION))
+                .place(row.place().toString())
+                .build();
     }
 }

@@ -50,24 +50,24 @@ public final class ResourceRows {
         }
         int pool = row.get(Column.POOL, count);
         double rate = row.get(Column.RATE, 0.0);
-        return new Resource(
-                id,
-                count,
-                row.get(Column.CALENDAR),
-                skills(row, id, renewable && !perOrder),
-                row.get(Column.MIN, count),
-                pool,
-                row.get(Column.MAX, pool),
-                row.get(Column.SUBCONTRACTORS, 0),
-                new Resource.Rates(
+        return Resource.builder(id)
+                .count(count)
+                .calendar(row.get(Column.CALENDAR))
+                .skills(skills(row, id, renewable && !perOrder))
+                .min(row.get(Column.MIN, count))
+                .pool(pool)
+                .max(row.get(Column.MAX, pool))
+                .subcontractors(row.get(Column.SUBCONTRACTORS, 0))
+                .rates(new Resource.Rates(
                         rate,
                         row.get(Column.OVERTIME_RATE, rate),
                         row.get(Column.SPECIAL_RATE, rate),
                         row.get(Column.IDLE_RATE, 0.0),
-                        row.get(Column.LEASE_RATE, 0.0)),
-                renewable,
-                perOrder,
-                renewable && !perOrder ? breakdowns(row) : null);
+                        row.get(Column.LEASE_RATE, 0.0)))
+                .renewable(renewable)
+                .perOrder(perOrder)
+                .breakdowns(renewable && !perOrder ? breakdowns(row) : null)
+                .build();
     }
 
     private static void forbid(Row row, String kind, List<Column<?>> columns) {

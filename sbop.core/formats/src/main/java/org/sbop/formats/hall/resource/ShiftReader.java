@@ -36,14 +36,13 @@ public final class ShiftReader {
             row.reject(Column.SHIFT_FROM, "is the next day", "Write 00:00, and name that day.");
         }
         Days days = row.get(Column.DAYS, new Days(Set.of(), null));
-        shifts.add(new Shift(
-                calendar,
-                days.weekdays(),
-                days.date(),
-                from,
-                to <= from ? to + Time.DAY : to,
-                row.get(Column.KIND, Shift.Kind.REGULAR),
-                row.get(Column.OPTIONAL, false)));
+        shifts.add(Shift.builder(calendar)
+                .days(days.weekdays())
+                .date(days.date())
+                .hours(from, to <= from ? to + Time.DAY : to)
+                .kind(row.get(Column.KIND, Shift.Kind.REGULAR))
+                .optional(row.get(Column.OPTIONAL, false))
+                .build());
     }
 
     public List<Shift> shifts() {
