@@ -36,7 +36,9 @@ import org.osgi.test.common.annotation.InjectService;
 import org.sbop.api.io.Formats;
 import org.sbop.api.io.Reporter;
 import org.sbop.api.io.Source;
+import org.sbop.api.model.Network;
 import org.sbop.api.model.Scenario;
+import org.sbop.api.plan.HardLimit;
 import org.sbop.api.plan.Simulator;
 import org.sbop.api.result.CostModel;
 import org.sbop.api.result.Explainer;
@@ -130,6 +132,20 @@ class WiringTest {
 
     @Test
     void thePlannerSeesEveryKindOfPlugin() {
+        // None is built in.
+        HardLimit limit = new HardLimit() {
+            @Override
+            public String description() {
+                return "Nothing breaks it";
+            }
+
+            @Override
+            public Check bind(Network network) {
+                return outcome -> 0;
+            }
+        };
+        context.registerService(HardLimit.class, limit, FrameworkUtil.asDictionary(Map.of("name", "none")));
+
         assertThat(Planner.Kind.values())
                 .allSatisfy(kind -> assertThat(planner.plugins(kind)).isNotEmpty());
     }

@@ -91,13 +91,24 @@ public final class Links {
      * that starts and ends at minus {@link Time#HORIZON} holds nothing up.
      */
     public int earliestStart(int task, int length, int[] starts, int[] ends, int floor) {
-        int[] other = in.other;
-        int[] lag = in.lag;
+        return allFinishStart ? afterEnds(task, ends, floor) : afterPoints(task, length, starts, ends, floor);
+    }
+
+    /** Small enough for the compiler to inline. */
+    private int afterEnds(int task, int[] ends, int floor) {
+        Index index = in;
         int earliest = floor;
-        for (int link = in.first[task], last = in.first[task + 1]; link < last; link++) {
-            int point = allFinishStart || in.type[link].fromFinish() ? ends[other[link]] : starts[other[link]];
-            int own = allFinishStart || !in.type[link].toFinish() ? 0 : length;
-            earliest = Math.max(earliest, point + lag[link] - own);
+        for (int link = index.first[task], last = index.first[task + 1]; link < last; link++) {
+            earliest = Math.max(earliest, ends[index.other[link]] + index.lag[link]);
+        }
+        return earliest;
+    }
+
+    private int afterPoints(int task, int length, int[] starts, int[] ends, int floor) {
+        int earliest = floor;
+        for (int link = in.first[task]; link < in.first[task + 1]; link++) {
+            int point = (in.type[link].fromFinish() ? ends : starts)[in.other[link]];
+            earliest = Math.max(earliest, point + in.lag[link] - (in.type[link].toFinish() ? length : 0));
         }
         return earliest;
     }
@@ -107,13 +118,26 @@ public final class Links {
      * starts and ends at {@link Time#NONE} asks for nothing.
      */
     public int latestEnd(int task, int length, int[] starts, int[] ends, int ceiling) {
-        int[] other = out.other;
-        int[] lag = out.lag;
+        return allFinishStart ? beforeStarts(task, starts, ceiling) : beforePoints(task, length, starts, ends, ceiling);
+    }
+
+    private int beforeStarts(int task, int[] starts, int ceiling) {
+        Index index = out;
         int latest = ceiling;
-        for (int link = out.first[task], last = out.first[task + 1]; link < last; link++) {
-            int point = allFinishStart || !out.type[link].toFinish() ? starts[other[link]] : ends[other[link]];
-            int own = allFinishStart || out.type[link].fromFinish() ? 0 : length;
-            latest = point == Time.NONE ? latest : Math.min(latest, point - lag[link] + own);
+        for (int link = index.first[task], last = index.first[task + 1]; link < last; link++) {
+            int start = starts[index.other[link]];
+            latest = Math.min(latest, start == Time.NONE ? start : start - index.lag[link]);
+        }
+        return latest;
+    }
+
+    private int beforePoints(int task, int length, int[] starts, int[] ends, int ceiling) {
+        int latest = ceiling;
+        for (int link = out.first[task]; link < out.first[task + 1]; link++) {
+            int point = (out.type[link].toFinish() ? ends : starts)[out.other[link]];
+            if (point != Time.NONE) {
+                latest = Math.min(latest, point - out.lag[link] + (out.type[link].fromFinish() ? 0 : length));
+            }
         }
         return latest;
     }

@@ -22,7 +22,7 @@ final class ProductCheck {
     }
 
     void check(Scenario scenario, Site root) {
-        Map<Product, Site> listed = new IdentityHashMap<>();
+        IdentityHashMap<Product, Site> listed = new IdentityHashMap<>();
         root.each("products", scenario.products(), listed::putIfAbsent);
         Set<Product> seen = Collections.newSetFromMap(new IdentityHashMap<>());
         root.each(
