@@ -35,7 +35,7 @@ class HardLimitTest {
         planner.hardLimits().add("truck", new HardLimit() {
             @Override
             public String description() {
-                return "For a test";
+                return "L leaves early";
             }
 
             @Override
@@ -48,7 +48,9 @@ class HardLimitTest {
 
                     @Override
                     public String explain(Outcome outcome) {
-                        return "L ends at " + Time.format(outcome.orderEnd(0)) + ".";
+                        return outcome.orderEnd(0) > 4 * Time.HOUR
+                                ? ""
+                                : "L ends at " + Time.format(outcome.orderEnd(0)) + ".";
                     }
                 };
             }
@@ -71,6 +73,8 @@ class HardLimitTest {
         assertThatThrownBy(() -> planner.simulate(request.build()))
                 .isInstanceOf(NoScheduleException.class)
                 .hasMessageContaining("breaks the hard limit 'truck'. L ends at 4h.");
+        assertThatThrownBy(() -> planner.simulate(request.rules(List.of("SPT")).build()))
+                .hasMessageContaining("'truck'. It demands: L leaves early.");
         Optimization search = planner.optimize(request.build());
         assertThatThrownBy(search::await)
                 .isInstanceOf(NoScheduleException.class)

@@ -22,7 +22,7 @@ public interface HardLimit {
         /** 0 if a complete outcome keeps the limit; otherwise it grows with how far the outcome is from that. */
         double excess(Outcome outcome);
 
-        /** Where an outcome with an excess breaks the limit, in a sentence for the planner; empty to say no more. */
+        /** Where an outcome with an excess breaks the limit, in a sentence for the planner; empty for its description. */
         default String explain(Outcome outcome) {
             return "";
         }

@@ -18,6 +18,7 @@ import org.sbop.api.rule.Named;
 import org.sbop.api.rule.PluginException;
 import org.sbop.api.rule.ResourceSelector;
 import org.sbop.api.run.Request;
+import org.sbop.runs.plugin.DescribedCheck;
 import org.sbop.runs.plugin.GuardedGoal;
 import org.sbop.runs.plugin.Parameters;
 import org.sbop.runs.plugin.Services;
@@ -85,8 +86,9 @@ public final class PreparedRequest {
 
     private Named<HardLimit.Check> bindLimit(Named<HardLimit> limit) {
         try {
+            HardLimit.Check check = Objects.requireNonNull(limit.service().bind(network), "it gave no check");
             return new Named<>(
-                    limit.name(), Objects.requireNonNull(limit.service().bind(network), "it gave no check"));
+                    limit.name(), new DescribedCheck(check, limit.service().description()));
         } catch (BadInputException e) {
             throw e;
         } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
