@@ -165,7 +165,8 @@
           <plugin>
             <artifactId>maven-surefire-plugin</artifactId>
             <configuration>
-              <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Dsbop.check=bounds</argLine>
+              <!-- Verifying the libraries' classes would take a good part of each short JVM's life. -->
+              <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote -Dsbop.check=bounds</argLine>
               <systemPropertyVariables>
                 <!-- The percentage of their tries that the properties make in modules with the testkit. -->
                 <sbop.tries>15</sbop.tries>

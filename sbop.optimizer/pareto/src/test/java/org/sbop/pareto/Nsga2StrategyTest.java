@@ -143,7 +143,7 @@ class Nsga2StrategyTest {
             }
         });
         Optimization optimization =
-                planner.optimize(hall.evaluations(1_000_000_000L).build());
+                planner.optimize(hall.evaluations(1_000_000L).build());
         found.await();
         assertThat(optimization.best().orElseThrow().front()).hasSizeGreaterThan(1);
         optimization.cancel();

@@ -57,7 +57,9 @@ class RestartTest {
 
     @Test
     void forEveryRule() {
-        for (Named<DispatchRule> rule : RandomPlans.RULES) {
+        int stride = RandomPlans.RULES.size() / FewerTries.of(RandomPlans.RULES.size());
+        for (int index = 0; index < RandomPlans.RULES.size(); index += stride) {
+            Named<DispatchRule> rule = RandomPlans.RULES.get(index);
             int reused = 0;
             for (long seed = rule.name().hashCode(), halls = 0; halls < (reused == 0 ? 8 : FewerTries.of(3)); seed++) {
                 Network network = new Network(
